@@ -1,0 +1,24 @@
+# SPDX-License-Identifier: GPL-2.0
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+VM := tools/testing/vm
+# Debian's own, which sees the Python packages that the test bed installs.
+PYTHON := /usr/bin/python3 -B
+
+.PHONY: modules modules_install clean demo test bench
+
+modules modules_install clean:
+	$(MAKE) -C $(KDIR) M=$(CURDIR) $@
+
+demo:
+	@$(VM)/packages.sh demo
+	@$(PYTHON) $(VM)/demo.py
+
+# T=PATTERN runs only the programs and checks that it names; see Documentation/testing.md.
+test:
+	@$(VM)/packages.sh test
+	@$(PYTHON) $(VM)/test.py $(foreach pattern,$(T),'$(pattern)')
+
+bench:
+	@$(VM)/packages.sh test
+	@$(PYTHON) $(VM)/bench.py

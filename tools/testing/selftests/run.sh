@@ -1,0 +1,35 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# In the guest: run the named programs, then unload everything and look for leaks.
+
+cd "$(dirname "$0")" || exit
+faults=/sys/kernel/debug/charlcd-sim/faults
+kmemleak=/sys/kernel/debug/kmemleak
+
+# Each test binds the devices that it needs, so that the others cost no time.
+echo 0 >/sys/bus/platform/drivers_autoprobe
+for file in /lib/modules/*/charlcd-*.ko /lib/modules/*/spi-*.ko; do
+	case $file in
+	*-test.ko | *'*'*) ;;
+	*) modprobe "$(basename "$file" .ko)" ;;
+	esac
+done
+
+for program; do
+	echo "# program $program" | tee /dev/kmsg
+	"./$program"
+	echo "# exit $?"
+	sed 's/^/# unreported fault: /' "$faults"
+	echo >"$faults"
+done
+
+# The list has the newest module first, so users go before what they use.
+cut -d ' ' -f 1 /proc/modules | xargs rmmod || exit
+if [ -e "$kmemleak" ]; then
+	# An object is suspected once it is five seconds old, and on a second look.
+	sleep 6
+	echo scan >"$kmemleak"
+	echo scan >"$kmemleak"
+	cat "$kmemleak" >/dev/console
+fi
+echo "# verdict: complete"

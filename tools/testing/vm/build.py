@@ -1,0 +1,71 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Building the project for a kernel, outside the checkout."""
+
+import filecmp
+import re
+import shutil
+from pathlib import Path
+
+import kernel as kernels
+from cache import JOBS, PROJECT, WORK, Failure, digest, locked, run
+from kernel import Kernel
+
+SOURCES = ("Kbuild", "drivers", "include", "tools/testing/sim")
+
+
+def is_source(path: Path) -> bool:
+    return (path.name in ("Kbuild", "Makefile")
+            or path.suffixes in ([".c"], [".h"]))
+
+
+def sources_under(root: Path) -> set[Path]:
+    return {path.relative_to(root) for top in SOURCES
+            for path in (root / top, *(root / top).rglob("*"))
+            if path.is_file() and is_source(path)}
+
+
+def mirror_sources(directory: Path) -> None:
+    """Copy only what differs, so that kbuild rebuilds only that."""
+    wanted = sources_under(PROJECT)
+    for name in sources_under(directory) - wanted:
+        (directory / name).unlink()
+    for name in wanted:
+        copy = directory / name
+        if not copy.exists() or not filecmp.cmp(PROJECT / name, copy, False):
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            shutil.copyfile(PROJECT / name, copy)
+
+
+def kbuild(kernel: Kernel, purpose: str, *arguments: str) -> Path:
+    """Run kbuild on a copy of the sources. Any warning is a failure."""
+    directory = WORK / f"{purpose}-{kernel.name}-{digest(str(kernel.tree))}"
+    with locked(directory):
+        mirror_sources(directory)
+        output = kernel.make(f"M={directory}", "W=1", "KCFLAGS=-Werror",
+                             *arguments)
+        if re.search("warning|error", output, re.I):
+            # Or the next run would find everything built, and say nothing.
+            shutil.rmtree(directory)
+            raise Failure(output)
+    return directory
+
+
+def modules(kernel: Kernel) -> list[Path]:
+    """The product's modules, the simulator and the KUnit suites."""
+    directory = kbuild(kernel, "modules", "CHARLCD_TESTS=m", "modules")
+    return [(directory / line).with_suffix(".ko") for line in
+            (directory / "modules.order").read_text().split()]
+
+
+def programs(folder: str) -> list[Path]:
+    """Build a folder of tools/testing for the guest; return its files."""
+    directory = WORK / folder
+    with locked(directory):
+        directory.mkdir(exist_ok=True)
+        files = run("make", "-s", JOBS, "-C",
+                    PROJECT / "tools/testing" / folder, f"OUTPUT={directory}",
+                    f"KERNEL_SOURCE={kernels.source()}",
+                    f"CROSS_COMPILE={kernels.COMPILERS['arm64']}",
+                    f"CROSS_COMPILE_COMPAT={kernels.COMPILERS['arm']}",
+                    "list")
+    return [Path(name) for name in files.split()]

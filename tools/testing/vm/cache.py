@@ -1,0 +1,71 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Where the test bed keeps what it fetches and builds, and how it does so."""
+
+import fcntl
+import hashlib
+import os
+import shutil
+import subprocess
+import sys
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Callable, Iterator, Optional, Union
+
+Argument = Union[str, Path]
+
+
+class Failure(Exception):
+    """A step went wrong; the text is all that the user needs to see."""
+
+
+def digest(*parts: str) -> str:
+    return hashlib.sha256("\0".join(parts).encode()).hexdigest()[:12]
+
+
+PROJECT = Path(__file__).resolve().parents[3]
+CACHE = Path(os.environ.get("CHARLCD_CACHE") or Path(
+    os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "charlcd")
+# Kernels are shared between checkouts; what is built from one is not.
+WORK = CACHE / f"work-{digest(str(PROJECT))}"
+JOBS = f"-j{len(os.sched_getaffinity(0))}"
+
+
+def progress(text: str) -> None:
+    print(f"# {text}", file=sys.stderr, flush=True)
+
+
+def run(*command: Argument, cwd: Optional[Path] = None,
+        stdin: str = "") -> str:
+    """Return a command's output, which is shown only if the command fails."""
+    # The make that started us must not pass its variables to a kernel's.
+    env = {name: value for name, value in os.environ.items()
+           if name not in ("MAKEFLAGS", "MAKELEVEL", "MFLAGS")}
+    done = subprocess.run(command, cwd=cwd, env=env, input=stdin, text=True,
+                          errors="replace", stdout=subprocess.PIPE,
+                          stderr=subprocess.STDOUT)
+    if done.returncode:
+        words = " ".join(map(str, command))
+        raise Failure(f"{words[:300]} failed:\n{done.stdout[-20000:]}")
+    return done.stdout
+
+
+@contextmanager
+def locked(directory: Path) -> Iterator[None]:
+    """Keep other threads and processes out of a directory."""
+    directory.parent.mkdir(parents=True, exist_ok=True)
+    with open(f"{directory}.lock", "w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        yield
+
+
+def cached(name: str, doing: str, fill: Callable[[Path], None]) -> Path:
+    """Return a cache directory, filling it unless that once succeeded."""
+    directory = CACHE / name
+    with locked(directory):
+        if not (directory / ".complete").exists():
+            progress(doing)
+            shutil.rmtree(directory, ignore_errors=True)
+            directory.mkdir()
+            fill(directory)
+            (directory / ".complete").touch()
+    return directory

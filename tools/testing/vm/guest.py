@@ -1,0 +1,71 @@
+# SPDX-License-Identifier: GPL-2.0
+"""A QEMU guest: its root file system, its device tree and its command."""
+
+import shutil
+from pathlib import Path
+from typing import Iterable
+
+import debian
+from cache import PROJECT, WORK, cached, digest, run
+from kernel import Kernel
+
+QEMU = ["qemu-system-aarch64", "-nodefaults", "-display", "none", "-no-reboot"]
+VIRT = ["-M", "virt", "-cpu", "cortex-a53", "-m", "1G"]
+# One instruction is one nanosecond and idle time is skipped, so times repeat.
+COUNTED_TIME = ["-icount", "shift=0,sleep=off"]
+PACKAGES = ("busybox-static", "gpiod", "libgpiod2", "libc6")
+
+
+def userland() -> Path:
+    def fetch(root: Path) -> None:
+        with debian.archive("arm64") as archive:
+            archive.unpack(root, *PACKAGES)
+        for unused in ("usr/share", "usr/lib/aarch64-linux-gnu/gconv"):
+            shutil.rmtree(root / unused)
+
+    return cached(f"userland-{digest(*PACKAGES)}",
+                  "fetching the guest's programs", fetch)
+
+
+class Guest:
+    """Files are added to it one by one, and packed when it is started."""
+
+    def __init__(self, name: str, kernel: Kernel, cpus: int = 1) -> None:
+        self.kernel = kernel
+        self.machine = [*VIRT, "-smp", str(cpus)]
+        self.directory = WORK / f"guest-{name}"
+        self.root = self.directory / "root"
+        self.dtb = self.directory / "board.dtb"
+        shutil.rmtree(self.directory, ignore_errors=True)
+        shutil.copytree(userland(), self.root, symlinks=True)
+        self.add(".", [PROJECT / "tools/testing/vm/init"])
+
+    def add(self, folder: str, files: Iterable[Path]) -> None:
+        (self.root / folder).mkdir(parents=True, exist_ok=True)
+        for file in files:
+            shutil.copy(file, self.root / folder)
+
+    def add_modules(self, modules: Iterable[Path]) -> None:
+        header = self.kernel.tree / "include/generated/utsrelease.h"
+        release = header.read_text().split('"')[1]
+        self.add(f"lib/modules/{release}", modules)
+        run("/sbin/depmod", "-b", self.root, release)
+
+    def add_board(self, includes: Iterable[Path]) -> None:
+        """Make the device tree: the virt machine's, plus these nodes."""
+        run(*QEMU, *self.machine, "-M", f"dumpdtb={self.dtb}")
+        machine = run("dtc", "-q", "-I", "dtb", "-O", "dts", self.dtb)
+        nodes = run("cpp", "-nostdinc", "-undef", "-x", "assembler-with-cpp",
+                    stdin="".join(f'#include "{path}"\n' for path in includes))
+        run("dtc", "-q", "-o", self.dtb, stdin=machine + nodes)
+
+    def command(self, job: str, *parameters: str) -> list[str]:
+        """The QEMU command that boots the guest and runs a shell line."""
+        (self.root / "job").write_text(job + "\n")
+        initrd = self.directory / "root.cpio"
+        run("cpio", "--quiet", "-o", "-H", "newc", "-R", "0:0", "-O", initrd,
+            cwd=self.root, stdin=run("find", ".", cwd=self.root))
+        return [*QEMU, *self.machine, "-dtb", str(self.dtb),
+                "-kernel", str(self.kernel.tree / self.kernel.image),
+                "-initrd", str(initrd),
+                "-append", " ".join(("panic=-1", "oops=panic", *parameters))]

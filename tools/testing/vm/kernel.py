@@ -1,0 +1,109 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The kernels that the project is compiled against and run on."""
+
+import re
+import shutil
+from dataclasses import dataclass
+from pathlib import Path
+
+import debian
+from cache import JOBS, Argument, Failure, cached, digest, run
+
+DEFAULT_SERIES = "6.12"
+# The suite that has each series' source; empty for Debian 12's own.
+SUITES = {"6.1": "", "6.12": "", "7.3": "trixie-backports"}
+COMPILERS = {"arm64": "aarch64-linux-gnu-", "arm": "arm-linux-gnueabihf-"}
+CONFIGS = Path(__file__).parent / "configs"
+
+
+@dataclass(frozen=True)
+class Kernel:
+    """A tree that modules can be built against."""
+
+    name: str
+    tree: Path
+    arch: str = "arm64"
+    image: Path = Path("arch/arm64/boot/Image")
+    variables: tuple[str, ...] = ()
+
+    def make(self, *arguments: Argument) -> str:
+        return run("make", "-s", JOBS, "-C", self.tree, f"ARCH={self.arch}",
+                   f"CROSS_COMPILE={COMPILERS[self.arch]}", *self.variables,
+                   *arguments)
+
+
+def source(series: str = DEFAULT_SERIES) -> Path:
+    def fetch(directory: Path) -> None:
+        with debian.archive(suite=SUITES[series]) as archive:
+            archive.unpack(directory / "package", f"linux-source-{series}")
+        run("tar", "-C", directory, "--strip-components=1", "-I", "xz -T0",
+            "--exclude=*/drivers/gpu/drm/amd/include", "-xf",
+            directory / f"package/usr/src/linux-source-{series}.tar.xz")
+        shutil.rmtree(directory / "package")
+
+    return cached(f"linux-{series}", f"fetching Linux {series}", fetch)
+
+
+def configure(kernel: Kernel, sources: Path, fragment: str) -> None:
+    """Configure a tree as tinyconfig plus a fragment, all of which holds."""
+    run("make", "-s", "-C", sources, f"O={kernel.tree}", f"ARCH={kernel.arch}",
+        f"CROSS_COMPILE={COMPILERS[kernel.arch]}", "tinyconfig")
+    config = kernel.tree / ".config"
+    config.write_text(config.read_text() + "CONFIG_EXPERT=y\n" + fragment)
+    kernel.make("olddefconfig")
+    lost = (set(re.findall(r"^CONFIG_.*", fragment, re.M))
+            - set(config.read_text().splitlines()))
+    if lost:
+        raise Failure(f"{kernel.name} would not take {sorted(lost)}")
+
+
+def from_source(name: str, series: str, arch: str, fragment: str,
+                targets: list[str]) -> Kernel:
+    sources = source(series)
+    # Comments may change without costing a build.
+    options = re.findall(r"CONFIG_.*", fragment)
+    key = digest((sources / "Makefile").read_text(), *options, *targets)
+
+    def build(directory: Path) -> None:
+        kernel = Kernel(name, directory, arch)
+        configure(kernel, sources, fragment)
+        kernel.make(*targets)
+
+    return Kernel(name, cached(f"{name}-{key}", f"building {name}, once",
+                               build), arch)
+
+
+def bootable(flavour: str, series: str = DEFAULT_SERIES) -> Kernel:
+    """A small kernel for QEMU's virt machine: "plain" or "debug"."""
+    fragment = (CONFIGS / "base.config").read_text()
+    if flavour == "debug":
+        fragment += (CONFIGS / "debug.config").read_text()
+    return from_source(f"{flavour}-{series}", series, "arm64", fragment,
+                       ["Image", "modules"])
+
+
+def prepared(series: str, arch: str) -> Kernel:
+    """Just enough of a kernel to compile against."""
+    fragment = (CONFIGS / "compile.config").read_text()
+    return from_source(f"headers-{series}-{arch}", series, arch, fragment,
+                       ["modules_prepare"])
+
+
+def stock() -> Kernel:
+    """Debian's own arm64 kernel, with its headers and modules."""
+    def fetch(root: Path) -> None:
+        with debian.archive("arm64") as target, debian.archive() as host:
+            image = target.dependency(f"linux-image-{DEFAULT_SERIES}-arm64",
+                                      "linux-image-")
+            headers = image.replace("image", "headers")
+            target.unpack(root, image, headers,
+                          target.dependency(headers, "linux-headers-"))
+            host.unpack(root, target.dependency(headers, "linux-kbuild-"))
+        makefile = root / "usr/src" / headers / "Makefile"
+        makefile.write_text(
+            makefile.read_text().replace("/usr/src", f"{root}/usr/src"))
+
+    root = cached("stock", "fetching Debian's arm64 kernel", fetch)
+    return Kernel("stock", next(root.glob("usr/src/linux-headers-*-arm64")),
+                  image=next(root.glob("boot/vmlinuz-*")),
+                  variables=("CONFIG_DEBUG_INFO_BTF_MODULES=",))

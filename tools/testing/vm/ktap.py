@@ -1,0 +1,63 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Judging a guest by what its test programs and its kernel printed."""
+
+import re
+from dataclasses import dataclass
+
+KERNEL_COMPLAINT = re.compile(
+    r"WARNING:|BUG:|UBSAN:|Kernel panic|Oops|Call trace:|ODEBUG:"
+    r"|suspected memory leak|blocked for more than")
+
+
+@dataclass(frozen=True)
+class Result:
+    name: str
+    passed: bool
+    detail: str = ""
+
+
+def judge_program(name: str, output: str) -> list[Result]:
+    """One result a case, and one more if the program as a whole failed."""
+    results = []
+    notes: list[str] = []
+    for line in output.splitlines():
+        case = re.match(r"(not )?ok \d+ (.*)", line)
+        if case:
+            # Nothing is optional in our own guests: a skip hides a fault.
+            passed = not case[1] and "# SKIP" not in case[2]
+            results.append(Result(f"{name}: {case[2].strip()}", passed,
+                                  "\n".join(notes)))
+            notes = []
+        else:
+            notes.append(line)
+
+    plan = re.search(r"^1\.\.(\d+)$", output, re.M)
+    if not plan or not results or int(plan[1]) != len(results):
+        problem = "ran other cases than it planned"
+    elif re.search(r"^# unreported fault", output, re.M):
+        problem = "left faults in the simulator"
+    elif (not re.search(r"^# exit 0$", output, re.M)
+          and all(result.passed for result in results)):
+        problem = "did not end well"
+    else:
+        return results
+    return [*results, Result(f"{name}: {problem}", False, "\n".join(notes))]
+
+
+def judge_guest(expected: list[str], report: str, log: str) -> list[Result]:
+    """Judge each expected program, then the guest itself."""
+    parts = re.split(r"^# program (\S+)\n", report.replace("\r", ""),
+                     flags=re.M)
+    outputs = dict(zip(parts[1::2], parts[2::2]))
+    results = [result for name in expected
+               for result in judge_program(name, outputs.get(name, ""))]
+
+    complaint = KERNEL_COMPLAINT.search(log)
+    if complaint:
+        start = max(complaint.start() - 1000, 0)
+        verdict = Result("the kernel complained", False, log[start:][:8000])
+    elif "# verdict: complete" not in report:
+        verdict = Result("the guest gave no verdict", False, log[-4000:])
+    else:
+        verdict = Result("the kernel logged no warning", True)
+    return [*results, verdict]

@@ -1,0 +1,61 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Running KTAP programs in a guest on one of our own kernels."""
+
+import subprocess
+from dataclasses import dataclass
+from pathlib import Path
+
+import build
+import kernel as kernels
+from cache import PROJECT
+from guest import COUNTED_TIME, Guest
+from ktap import Result, judge_guest
+
+BOARDS = PROJECT / "tools/testing/selftests/boards"
+TIME_LIMIT_S = 1200
+
+
+@dataclass(frozen=True)
+class Suite:
+    name: str
+    flavour: str
+    # Two CPUs that really run at once, in place of one that counts time.
+    parallel: bool = False
+
+    def boot(self, series: str, files: list[Path],
+             programs: list[str]) -> tuple[str, str]:
+        """Run the programs; return what they and the kernel printed."""
+        kernel = kernels.bootable(self.flavour, series)
+        guest = Guest(f"{self.name}-{series}", kernel,
+                      cpus=2 if self.parallel else 1)
+        guest.add("tests", files)
+        guest.add_modules([*build.modules(kernel),
+                           *kernel.tree.glob("drivers/auxdisplay/*.ko")])
+        guest.add_board(sorted(BOARDS.glob("*.dtsi")))
+
+        report, log = guest.directory / "report", guest.directory / "log"
+        command = guest.command(
+            f"/tests/run.sh {' '.join(programs)} >/dev/hvc0 2>&1",
+            "console=ttyAMA0", "panic_on_warn=1", "printk.devkmsg=on")
+        command += ["-serial", f"file:{log}",
+                    "-chardev", f"file,id=report,path={report}",
+                    "-device", "virtio-serial-device",
+                    "-device", "virtconsole,chardev=report"]
+        if not self.parallel:
+            command += COUNTED_TIME
+        try:
+            subprocess.run(command, stdin=subprocess.DEVNULL, check=True,
+                           timeout=TIME_LIMIT_S)
+        except subprocess.TimeoutExpired:
+            pass  # The missing verdict reports it, with the end of the log.
+        return (report.read_text(errors="replace"),
+                log.read_text(errors="replace"))
+
+    def run(self, series: str, files: list[Path],
+            programs: list[str]) -> list[Result]:
+        return judge_guest(programs, *self.boot(series, files, programs))
+
+
+TIMING = Suite("timing", "plain")
+DEBUG = Suite("debug", "debug")
+RACE = Suite("race", "debug", parallel=True)

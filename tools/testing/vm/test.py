@@ -1,0 +1,84 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Run every check and test, or those whose names match the arguments.
+
+A name is SUITE/PROGRAM or lint/CHECK. A pattern without a slash means that
+program in the first suite that has it.
+"""
+
+import os
+import sys
+import textwrap
+import time
+from concurrent.futures import ThreadPoolExecutor, as_completed
+from fnmatch import fnmatch
+from functools import partial
+from typing import Callable
+
+import build
+from cache import Failure, progress
+from kernel import DEFAULT_SERIES
+from ktap import Result
+from suite import DEBUG, RACE, TIMING
+
+Job = Callable[[], list[Result]]
+
+
+def selected(name: str, patterns: list[str]) -> bool:
+    group, _, short = name.partition("/")
+    return not patterns or any(
+        fnmatch(name, f"{pattern}*") if "/" in pattern
+        else group != DEBUG.name and fnmatch(short, f"{pattern}*")
+        for pattern in patterns)
+
+
+def guest_jobs(patterns: list[str]) -> dict[str, Job]:
+    series = os.environ.get("KERNEL", DEFAULT_SERIES)
+    files = build.programs("selftests")
+    names = sorted(file.name for file in files if file.stem.endswith("_test"))
+    jobs: dict[str, Job] = {}
+    for suite in (DEBUG, TIMING, RACE):
+        programs = [name for name in names
+                    if name.startswith("race_") == suite.parallel
+                    and selected(f"{suite.name}/{name}", patterns)]
+        if programs:
+            jobs[suite.name] = partial(suite.run, series, files, programs)
+    return jobs
+
+
+def attempt(job: Job) -> tuple[list[Result], float]:
+    start = time.monotonic()
+    try:
+        results = job()
+    except Failure as failure:
+        results = [Result("failed", False, str(failure))]
+    return results, time.monotonic() - start
+
+
+def main(patterns: list[str]) -> int:
+    jobs = guest_jobs(patterns)
+    if not jobs:
+        raise Failure(f"no test matches {' '.join(patterns)}")
+
+    passed = failed = 0
+    with ThreadPoolExecutor(max_workers=2) as pool:
+        names = {pool.submit(attempt, job): name for name, job in jobs.items()}
+        for future in as_completed(names):
+            results, seconds = future.result()
+            for result in results:
+                passed += result.passed
+                failed += not result.passed
+                print("ok" if result.passed else "not ok", passed + failed,
+                      f"{names[future]}: {result.name}", flush=True)
+                if not result.passed:
+                    print(textwrap.indent(result.detail, "    "), flush=True)
+            progress(f"{names[future]} took {seconds:.0f} s")
+    print(f"{passed} passed, {failed} failed")
+    return 1 if failed else 0
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main(sys.argv[1:]))
+    except Failure as failure:
+        print(f"{failure}\n0 passed, 1 failed")
+        sys.exit(1)
