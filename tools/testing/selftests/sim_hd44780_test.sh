@@ -176,7 +176,7 @@ test_pwm_shows_what_it_was_told() {
 	bind "$lcd"
 	expect_state enabled=0
 	cd "/sys/bus/platform/devices/$lcd"/pwm/pwmchip* || exit
-	echo 0 >export
+	echo 0 >./export
 	echo 50000 >pwm0/period
 	echo 12500 >pwm0/duty_cycle
 	echo inversed >pwm0/polarity

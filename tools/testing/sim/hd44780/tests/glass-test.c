@@ -90,8 +90,9 @@ static void a_split_row_ends_in_line_2(struct kunit *test)
 	int split;
 
 	for (split = 0; split <= 1; split++) {
-		host_start(host, (struct hd_config){ .columns = 16, .rows = 1,
-						     .split_row = split });
+		struct hd_config config = { .columns = 16, .rows = 1, .split_row = split };
+
+		host_start(host, config);
 		host_print(host, "0123456789");
 		host_command(host, 0xc0);
 		host_print(host, "x");
