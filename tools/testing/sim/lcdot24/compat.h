@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Kernel differences that only this family meets. */
+#ifndef _LCDOT24_SIM_COMPAT_H
+#define _LCDOT24_SIM_COMPAT_H
+
+#include <linux/spi/spi.h>
+#include <linux/version.h>
+
+static inline unsigned int lcdot24_chip_select(struct spi_device *device)
+{
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 3, 0)
+	return spi_get_chipselect(device, 0);
+#else
+	return device->chip_select;
+#endif
+}
+
+static inline struct spi_controller *devm_lcdot24_alloc_host(struct device *dev)
+{
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 2, 0)
+	return devm_spi_alloc_host(dev, 0);
+#else
+	return devm_spi_alloc_master(dev, 0);
+#endif
+}
+
+#endif
