@@ -1,0 +1,281 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Words, frames and registers. */
+
+#include <linux/bitops.h>
+#include <linux/string.h>
+
+#include "bench.h"
+
+static void configure(struct bench *bench)
+{
+	bench_send(bench, START, 0xef, 0x07, 0x00, END, START, 0xee, 0x48, END);
+}
+
+static void send_pixels(struct bench *bench, u8 byte, unsigned int count)
+{
+	bench_send(bench, START, 0x80);
+	while (count--)
+		bench_send(bench, byte);
+	bench_send(bench, END);
+}
+
+static void send_frequency(struct bench *bench, u32 period_ns, u8 value)
+{
+	bench->period_ns = period_ns;
+	bench_send(bench, START, 0xee, value, END);
+}
+
+static void parity_follows_the_datasheet_examples(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+
+	configure(bench);
+	/* Two stop bits, parity, the byte, the start bit. */
+	bench_bits(bench, 3 << 10 | 0 << 9 | 0x00 << 1, 12);
+	bench_send(bench, 0x80);
+	bench_bits(bench, 3 << 10 | 1 << 9 | 0x00 << 1, 12);
+	bench_bits(bench, 3 << 10 | 0 << 9 | 0x37 << 1, 12);
+	EXPECT_NO_FAULT(test);
+	bench_bits(bench, 3 << 10 | 1 << 9 | 0x37 << 1, 12);
+	EXPECT_FAULT(test, "parity");
+	bench_send(bench, 0xaa, END);
+	KUNIT_EXPECT_EQ(test, bench->chip->last_frame_bytes, 3);
+	KUNIT_EXPECT_EQ(test, memcmp(bench->chip->ram, "\x00\x37\xaa", 3), 0);
+}
+
+static void both_stop_bits_are_high(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+
+	bench_bits(bench, bench_word(START) & ~BIT(10), 12);
+	EXPECT_FAULT(test, "framing");
+	bench_bits(bench, bench_word(START) & ~BIT(11), 12);
+	EXPECT_FAULT(test, "framing");
+}
+
+static void idle_clocks_may_part_words(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+
+	bench_send(bench, START);
+	bench_bits(bench, ~0, 1);
+	bench_send(bench, 0xed);
+	bench_bits(bench, ~0, 29);
+	bench_send(bench, 0xcf, END);
+	KUNIT_EXPECT_EQ(test, bench->chip->color, 0xcf);
+	KUNIT_EXPECT_EQ(test, bench->display->words, 4);
+	KUNIT_EXPECT_EQ(test, bench->chip->frames, 1);
+	KUNIT_EXPECT_EQ(test, bench->display->last_word_ns, bench->now - 125);
+}
+
+static void frames_keep_their_order(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+
+	bench_send(bench, 0xed, 0x03, END);
+	EXPECT_FAULT(test, "order");
+	KUNIT_EXPECT_EQ(test, bench->chip->color, 0);
+	bench_send(bench, END);
+	EXPECT_FAULT(test, "order");
+	bench_send(bench, START, END);
+	EXPECT_FAULT(test, "order");
+}
+
+static void only_the_first_frame_may_be_cut(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+
+	bench_send(bench, START, 0xef, START, 0xed, 0x03);
+	EXPECT_NO_FAULT(test);
+	bench_send(bench, START, 0xed, 0x0c, END);
+	EXPECT_FAULT(test, "order");
+	KUNIT_EXPECT_EQ(test, bench->chip->color, 0x0c);
+}
+
+static void registers_take_exact_lengths(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+
+	bench_send(bench, START, 0xed, END, START, 0xee, END, START, 0xef, 0x07, END);
+	EXPECT_FAULTS(test, "length", 3);
+	KUNIT_EXPECT_FALSE(test, bench->chip->mux_set);
+	bench_send(bench, START, 0xed, 0x03, 0x03, END, START, 0xee, 0x48, 0x48, END);
+	bench_send(bench, START, 0xef, 0x07, 0x00, 0x00, END);
+	EXPECT_FAULTS(test, "length", 3);
+}
+
+static void pixel_frames_take_1_to_108_bytes(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+
+	configure(bench);
+	send_pixels(bench, 0x11, 108);
+	send_pixels(bench, 0x22, 1);
+	EXPECT_NO_FAULT(test);
+	KUNIT_EXPECT_EQ(test, bench->chip->ram[0], 0x22);
+	KUNIT_EXPECT_NULL(test, memchr_inv(bench->chip->ram + 1, 0x11, 107));
+	KUNIT_EXPECT_EQ(test, bench->chip->pixel_frames, 2);
+	send_pixels(bench, 0, 109);
+	EXPECT_FAULT(test, "length");
+	send_pixels(bench, 0, 0);
+	EXPECT_FAULT(test, "length");
+}
+
+static void pixels_need_both_registers(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+
+	bench_send(bench, START, 0xef, 0x07, 0x00, END);
+	send_pixels(bench, 0, 2);
+	EXPECT_FAULT(test, "unconfigured");
+	lcdot24_bus_power_cycle(&bench->bus, 0, bench->now);
+	send_frequency(bench, 2000, 0x48);
+	send_pixels(bench, 0, 2);
+	EXPECT_FAULT(test, "unconfigured");
+}
+
+static void pixels_follow_table_5_5(struct kunit *test)
+{
+	static const struct { u8 byte, bit, x, y; } cells[] = {
+		{ 0, 0, 35, 0 }, { 4, 3, 0, 0 }, { 4, 4, 35, 1 }, { 8, 7, 0, 1 },
+		{ 9, 0, 35, 2 }, { 56, 0, 19, 12 }, { 103, 4, 35, 23 }, { 107, 7, 0, 23 },
+	};
+	struct bench *bench = test->priv;
+	unsigned int i, byte;
+
+	configure(bench);
+	for (i = 0; i < ARRAY_SIZE(cells); i++) {
+		send_pixels(bench, 0, 108);
+		KUNIT_EXPECT_FALSE(test, lcdot24_chip_dark(bench->chip, cells[i].x, cells[i].y));
+		bench_send(bench, START, 0x80);
+		for (byte = 0; byte < cells[i].byte; byte++)
+			bench_send(bench, 0);
+		bench_send(bench, 1 << cells[i].bit, END);
+		KUNIT_EXPECT_TRUE(test, lcdot24_chip_dark(bench->chip, cells[i].x, cells[i].y));
+	}
+}
+
+static void other_commands_are_faults(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+	unsigned int code;
+
+	for (code = 0; code < 256; code++) {
+		if (code == 0x80 || (code >= 0xed && code <= 0xef))
+			continue;
+		bench_send(bench, START, code, 0x00, END);
+		EXPECT_FAULT(test, "command");
+	}
+}
+
+static void there_are_nine_colours(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+	unsigned int color;
+
+	for (color = 0; color < 256; color++) {
+		bench_send(bench, START, 0xed, color, END);
+		EXPECT_FAULTS(test, "value",
+			      !memchr("\x00\x03\x0c\x0f\x33\x3f\xcc\xcf\xff", color, 9));
+	}
+}
+
+static void mux_is_07_00(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+
+	bench_send(bench, START, 0xef, 0x06, 0x00, END, START, 0xef, 0x07, 0x01, END);
+	EXPECT_FAULTS(test, "value", 2);
+	configure(bench);
+	KUNIT_EXPECT_EQ(test, bench->chip->mux, 0x0700);
+}
+
+static void frequency_follows_the_500_khz_example(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+	unsigned int value;
+
+	for (value = 0; value < 256; value++) {
+		send_frequency(bench, 2000, value);
+		if (value % 2 || value > 0xc8)
+			EXPECT_FAULT(test, "value");
+		else if (value > 0x68)
+			EXPECT_FAULT(test, "frequency-high");
+		else
+			EXPECT_FAULTS(test, "frequency-low", value < 0x28);
+	}
+	KUNIT_EXPECT_EQ(test, lcdot24_meter_hz(&bench->chip->meter), 500000);
+}
+
+static void frequency_table_has_both_ends(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+
+	send_frequency(bench, 20000, 0x00);
+	send_frequency(bench, 250, 0xc8);
+	EXPECT_NO_FAULT(test);
+	send_frequency(bench, 20040, 0x00);
+	send_frequency(bench, 251, 0xc8);
+	EXPECT_FAULTS(test, "frequency-high", 2);
+}
+
+static void frequency_figures_are_rounded(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+
+	/* 106.1 kHz may stand for 106,056 Hz, but not for 106,045. */
+	send_frequency(bench, 9429, 0x22);
+	/* At 212,224 Hz it is not sure that 212.2 kHz is reached; at 212,269 it is. */
+	send_frequency(bench, 4712, 0x00);
+	EXPECT_NO_FAULT(test);
+	send_frequency(bench, 9430, 0x22);
+	EXPECT_FAULT(test, "frequency-high");
+	send_frequency(bench, 4711, 0x00);
+	EXPECT_FAULT(test, "frequency-low");
+}
+
+static void power_on_leaves_noise_and_no_colour(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+	unsigned int i, dark = 0;
+
+	configure(bench);
+	bench_send(bench, START, 0xed, 0xff, END);
+	send_pixels(bench, 0, 108);
+	lcdot24_bus_power(&bench->bus, 0, false, bench->now);
+	lcdot24_bus_power(&bench->bus, 0, true, bench->now);
+	for (i = 0; i < LCDOT24_RAM_BYTES; i++)
+		dark += hweight8(bench->chip->ram[i]);
+	KUNIT_EXPECT_TRUE(test, dark > 300 && dark < 564);
+	KUNIT_EXPECT_EQ(test, bench->chip->color, 0);
+	KUNIT_EXPECT_FALSE(test, bench->chip->mux_set || bench->chip->frequency_set);
+}
+
+static struct kunit_case chip_cases[] = {
+	KUNIT_CASE(parity_follows_the_datasheet_examples),
+	KUNIT_CASE(both_stop_bits_are_high),
+	KUNIT_CASE(idle_clocks_may_part_words),
+	KUNIT_CASE(frames_keep_their_order),
+	KUNIT_CASE(only_the_first_frame_may_be_cut),
+	KUNIT_CASE(registers_take_exact_lengths),
+	KUNIT_CASE(pixel_frames_take_1_to_108_bytes),
+	KUNIT_CASE(pixels_need_both_registers),
+	KUNIT_CASE(pixels_follow_table_5_5),
+	KUNIT_CASE(other_commands_are_faults),
+	KUNIT_CASE(there_are_nine_colours),
+	KUNIT_CASE(mux_is_07_00),
+	KUNIT_CASE(frequency_follows_the_500_khz_example),
+	KUNIT_CASE(frequency_table_has_both_ends),
+	KUNIT_CASE(frequency_figures_are_rounded),
+	KUNIT_CASE(power_on_leaves_noise_and_no_colour),
+	{ }
+};
+
+static struct kunit_suite chip_suite = {
+	.name = "sim-lcdot24-chip",
+	.init = bench_init,
+	.exit = bench_exit,
+	.test_cases = chip_cases,
+};
+
+kunit_test_suite(chip_suite);
