@@ -16,7 +16,7 @@
 #define END			(EVEN | 0xaa)
 
 /* Bright green, as SPI bytes: start, ED, 33, end. */
-#define BENCH_GREEN_FRAME	0x00, 0x35, 0xbf, 0x66, 0x72, 0xab
+#define BENCH_GREEN_FRAME	{ 0x00, 0x35, 0xbf, 0x66, 0x72, 0xab }
 
 /* Display 0 has power and gets the data; the clock is high, at 500 kHz, and rose just now. */
 struct bench {

@@ -148,7 +148,7 @@ static void spi_rounds_down_and_takes_its_time(struct kunit *test)
 
 static void spi_power_may_come_during_a_transfer(struct kunit *test)
 {
-	static const u8 green[] = { BENCH_GREEN_FRAME };
+	static const u8 green[] = BENCH_GREEN_FRAME;
 	struct host *host = bind_spi(test, PLAIN);
 	struct spi_transfer transfer = { .len = 4096 };
 	u8 *bytes = kunit_kmalloc(test, transfer.len, GFP_KERNEL);

@@ -6,7 +6,7 @@
 #include "../shifter.h"
 #include "bench.h"
 
-static const u8 green[] = { BENCH_GREEN_FRAME };
+static const u8 green[] = BENCH_GREEN_FRAME;
 
 /* Mode 2 at 500 kHz, for display 0. */
 static struct lcdot24_shifter transfer(struct bench *bench, const u8 *bytes, unsigned int length)
