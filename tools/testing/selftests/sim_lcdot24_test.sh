@@ -31,6 +31,8 @@ pulse() {
 
 test_unpowered_glass_is_light() {
 	bind $PINS
+	# This leaves noise in the RAM.
+	expect_true control $PINS.9 power-cycle
 	expect_equal 24 "$(grep -c '^\.\{36\}$' "$SIM/$PINS.9/pixels")"
 	expect_equal 0 "$(state $PINS.9 powered)"
 }
