@@ -2,3 +2,4 @@
 subdir-ccflags-y += -I$(src)/common
 
 obj-m += common/
+obj-m += serial/

@@ -1,0 +1,304 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The UART: a FIFO, a wire each way and the modem lines, driven by one timer. */
+
+#include <linux/math64.h>
+#include <linux/tty.h>
+#include <linux/tty_flip.h>
+
+#include "compat.h"
+#include "uart.h"
+
+#define SIM_UART_BAUD_MIN	50
+#define SIM_UART_BAUD_MAX	115200
+#define SIM_UART_8N1_BITS	10
+
+static struct sim_uart *to_sim_uart(struct uart_port *port)
+{
+	return container_of(port, struct sim_uart, port);
+}
+
+static u64 sim_uart_frame_ns(unsigned int bits, unsigned int baud)
+{
+	return DIV_ROUND_UP_ULL((u64)bits * NSEC_PER_SEC, baud);
+}
+
+static bool sim_uart_cts(const struct sim_uart *uart)
+{
+	return uart->has_cts && !uart->stalled && model_dtr(uart->model);
+}
+
+void sim_uart_power_cycle(struct sim_uart *uart)
+{
+	sim_serial_power_on(uart->model, uart->model->now_ns);
+	uart->in.end_ns = MODEL_NEVER;
+}
+
+static void sim_uart_record(struct sim_uart *uart, u8 byte)
+{
+	uart->history[uart->history_count++ % SIM_UART_HISTORY_SIZE] =
+		(struct sim_received){ uart->model->now_ns, byte };
+}
+
+void sim_uart_feed(struct sim_uart *uart, u8 byte)
+{
+	sim_uart_record(uart, byte);
+	sim_serial_feed(uart->model, byte, uart->model->now_ns);
+}
+
+void sim_uart_to_host(struct sim_uart *uart, u8 byte)
+{
+	if (!uart->receiving)
+		return;
+	uart->port.icount.rx++;
+	tty_insert_flip_char(&uart->port.state->port, byte, TTY_NORMAL);
+	tty_flip_buffer_push(&uart->port.state->port);
+}
+
+static bool sim_uart_count_down(unsigned int *countdown)
+{
+	return *countdown && !--*countdown;
+}
+
+static void sim_uart_finish_out(struct sim_uart *uart)
+{
+	bool dropped = sim_uart_count_down(&uart->drop_countdown);
+
+	if (uart->out_garbled) {
+		model_fault(uart->model, "line-settings", "byte %02x is not sent at %u 8N1",
+			    uart->out.byte, uart->module_baud);
+	} else if (!dropped) {
+		sim_uart_record(uart, uart->out.byte);
+		sim_serial_receive(uart->model, uart->out.byte, uart->out.end_ns);
+	}
+	uart->out.end_ns = MODEL_NEVER;
+	if (sim_uart_count_down(&uart->power_countdown))
+		sim_uart_power_cycle(uart);
+}
+
+static void sim_uart_finish_in(struct sim_uart *uart)
+{
+	if (uart->has_return_line && !uart->muted && uart->settings_match)
+		sim_uart_to_host(uart, uart->in.byte);
+	uart->in.end_ns = MODEL_NEVER;
+}
+
+/* Put a byte on each idle wire that may take one. */
+static void sim_uart_load_wires(struct sim_uart *uart)
+{
+	bool stopped = uart->stalled || (uart->flow_control && !sim_uart_cts(uart));
+	bool dsr = uart->port.mctrl & (TIOCM_RTS | TIOCM_DTR);
+	u64 now_ns = uart->model->now_ns;
+
+	if (uart->out.end_ns == MODEL_NEVER && !stopped &&
+	    kfifo_get(&uart->fifo, &uart->out.byte)) {
+		uart->out.end_ns = now_ns + uart->frame_ns;
+		uart->out_garbled = !uart->settings_match;
+	}
+	if (uart->in.end_ns == MODEL_NEVER && model_take_reply(uart->model, dsr, &uart->in.byte))
+		uart->in.end_ns = now_ns + sim_uart_frame_ns(SIM_UART_8N1_BITS, uart->module_baud);
+}
+
+static u64 sim_uart_next_ns(const struct sim_uart *uart)
+{
+	return min3(uart->out.end_ns, uart->in.end_ns, model_next_ns(uart->model));
+}
+
+/* Each event happens at its own time, so a late timer does not bend what the module sees. */
+static void sim_uart_catch_up(struct sim_uart *uart)
+{
+	u64 event_ns, now_ns = ktime_get_ns();
+
+	while ((event_ns = sim_uart_next_ns(uart)) <= now_ns) {
+		sim_serial_advance(uart->model, event_ns);
+		if (uart->in.end_ns == event_ns)
+			sim_uart_finish_in(uart);
+		if (uart->out.end_ns == event_ns)
+			sim_uart_finish_out(uart);
+		sim_uart_load_wires(uart);
+	}
+	sim_serial_advance(uart->model, now_ns);
+}
+
+static void sim_uart_fill_fifo(struct sim_uart *uart)
+{
+	struct uart_port *port = &uart->port;
+	bool took = false;
+	u8 byte;
+
+	if (!uart->open)
+		return;
+	if (port->x_char && kfifo_put(&uart->fifo, port->x_char)) {
+		port->x_char = 0;
+		port->icount.tx++;
+	}
+	while (!kfifo_is_full(&uart->fifo) && !uart_tx_stopped(port) &&
+	       sim_uart_take(port, &byte))
+		took = kfifo_put(&uart->fifo, byte);
+	if (took && sim_uart_pending(port) < WAKEUP_CHARS)
+		uart_write_wakeup(port);
+}
+
+static void sim_uart_schedule(struct sim_uart *uart)
+{
+	u64 next_ns;
+
+	/* As a real UART's interrupt would, wait until there is room for several bytes. */
+	if (kfifo_len(&uart->fifo) <= SIM_UART_FIFO_SIZE / 2)
+		sim_uart_fill_fifo(uart);
+	sim_uart_load_wires(uart);
+
+	next_ns = sim_uart_next_ns(uart);
+	if (next_ns == uart->timer_ns)
+		return;
+	uart->timer_ns = next_ns;
+	if (next_ns == MODEL_NEVER)
+		hrtimer_try_to_cancel(&uart->timer);
+	else
+		hrtimer_start(&uart->timer, ns_to_ktime(next_ns), HRTIMER_MODE_ABS);
+}
+
+void sim_uart_enter(struct sim_uart *uart)
+	__acquires(&uart->port.lock)
+{
+	spin_lock_irq(&uart->port.lock);
+	sim_uart_catch_up(uart);
+}
+
+void sim_uart_leave(struct sim_uart *uart)
+	__releases(&uart->port.lock)
+{
+	sim_uart_schedule(uart);
+	spin_unlock_irq(&uart->port.lock);
+}
+
+static enum hrtimer_restart sim_uart_tick(struct hrtimer *timer)
+{
+	struct sim_uart *uart = container_of(timer, struct sim_uart, timer);
+	unsigned long flags;
+
+	spin_lock_irqsave(&uart->port.lock, flags);
+	sim_uart_catch_up(uart);
+	sim_uart_schedule(uart);
+	spin_unlock_irqrestore(&uart->port.lock, flags);
+	return HRTIMER_NORESTART;
+}
+
+static unsigned int sim_uart_tx_empty(struct uart_port *port)
+{
+	struct sim_uart *uart = to_sim_uart(port);
+	unsigned long flags;
+	bool empty;
+
+	spin_lock_irqsave(&port->lock, flags);
+	empty = kfifo_is_empty(&uart->fifo) && uart->out.end_ns == MODEL_NEVER;
+	spin_unlock_irqrestore(&port->lock, flags);
+	return empty ? TIOCSER_TEMT : 0;
+}
+
+static void sim_uart_set_mctrl(struct uart_port *port, unsigned int lines)
+{
+	sim_uart_catch_up(to_sim_uart(port));
+	sim_uart_schedule(to_sim_uart(port));
+}
+
+static unsigned int sim_uart_get_mctrl(struct uart_port *port)
+{
+	return TIOCM_CAR | TIOCM_DSR | (sim_uart_cts(to_sim_uart(port)) ? TIOCM_CTS : 0);
+}
+
+static void sim_uart_start_tx(struct uart_port *port)
+{
+	struct sim_uart *uart = to_sim_uart(port);
+
+	sim_uart_catch_up(uart);
+	sim_uart_fill_fifo(uart);
+	sim_uart_schedule(uart);
+}
+
+/* The FIFO drains whatever the core wants, and filling it asks uart_tx_stopped(). */
+static void sim_uart_stop_tx(struct uart_port *port)
+{
+}
+
+static void sim_uart_stop_rx(struct uart_port *port)
+{
+	to_sim_uart(port)->receiving = false;
+}
+
+static int sim_uart_startup(struct uart_port *port)
+{
+	struct sim_uart *uart = to_sim_uart(port);
+
+	spin_lock_irq(&port->lock);
+	uart->open = true;
+	uart->receiving = true;
+	spin_unlock_irq(&port->lock);
+	return 0;
+}
+
+static void sim_uart_shutdown(struct uart_port *port)
+{
+	struct sim_uart *uart = to_sim_uart(port);
+
+	sim_uart_enter(uart);
+	uart->open = false;
+	uart->receiving = false;
+	kfifo_reset(&uart->fifo);
+	sim_uart_leave(uart);
+}
+
+static void sim_uart_set_termios(struct uart_port *port, struct ktermios *termios,
+				 const struct ktermios *old)
+{
+	unsigned int baud = uart_get_baud_rate(port, termios, old, SIM_UART_BAUD_MIN,
+					       SIM_UART_BAUD_MAX);
+	struct sim_uart *uart = to_sim_uart(port);
+	tcflag_t flags = termios->c_cflag;
+
+	sim_uart_enter(uart);
+	uart_update_timeout(port, flags, baud);
+	uart->frame_ns = sim_uart_frame_ns(tty_get_frame_size(flags), baud);
+	uart->settings_match = baud == uart->module_baud &&
+			       (flags & (CSIZE | PARENB | CSTOPB)) == CS8;
+	uart->out_garbled |= !uart->settings_match;
+	uart->flow_control = flags & CRTSCTS;
+	if (uart->flow_control)
+		port->status |= UPSTAT_AUTOCTS;
+	else
+		port->status &= ~UPSTAT_AUTOCTS;
+	sim_uart_leave(uart);
+}
+
+static void sim_uart_config_port(struct uart_port *port, int flags)
+{
+	port->type = PORT_16550A;
+}
+
+static const struct uart_ops sim_uart_ops = {
+	.tx_empty = sim_uart_tx_empty,
+	.set_mctrl = sim_uart_set_mctrl,
+	.get_mctrl = sim_uart_get_mctrl,
+	.start_tx = sim_uart_start_tx,
+	.stop_tx = sim_uart_stop_tx,
+	.stop_rx = sim_uart_stop_rx,
+	.startup = sim_uart_startup,
+	.shutdown = sim_uart_shutdown,
+	.set_termios = sim_uart_set_termios,
+	.config_port = sim_uart_config_port,
+};
+
+void sim_uart_init(struct sim_uart *uart)
+{
+	uart->port.ops = &sim_uart_ops;
+	uart->port.type = PORT_16550A;
+	uart->port.flags = UPF_FIXED_PORT | UPF_FIXED_TYPE;
+	uart->port.fifosize = SIM_UART_FIFO_SIZE;
+	uart->port.uartclk = 16 * SIM_UART_BAUD_MAX;
+
+	INIT_KFIFO(uart->fifo);
+	uart->out.end_ns = MODEL_NEVER;
+	uart->in.end_ns = MODEL_NEVER;
+	uart->timer_ns = MODEL_NEVER;
+	sim_hrtimer_setup(&uart->timer, sim_uart_tick, HRTIMER_MODE_ABS);
+	sim_serial_power_on(uart->model, ktime_get_ns());
+}

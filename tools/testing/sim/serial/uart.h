@@ -1,0 +1,75 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A simulated UART with a serial LCD module at the end of its cable. */
+#ifndef _CHARLCD_SIM_SERIAL_UART_H
+#define _CHARLCD_SIM_SERIAL_UART_H
+
+#include <linux/hrtimer.h>
+#include <linux/serial_core.h>
+
+#include "model.h"
+
+#define SIM_UART_NAME		"ttySIM"
+#define SIM_UART_FIFO_SIZE	16
+#define SIM_UART_HISTORY_SIZE	1024
+
+/* One direction of the cable, and the byte that is on it. */
+struct sim_wire {
+	u64 end_ns;	/* MODEL_NEVER while idle */
+	u8 byte;
+};
+
+struct sim_received {
+	u64 ns;
+	u8 byte;
+};
+
+struct sim_uart {
+	const char *model_name;
+	unsigned int module_baud;
+	bool has_return_line;
+	bool has_cts;
+
+	/* Its lock guards all that follows, and the model. */
+	struct uart_port port;
+	struct model *model;
+	struct hrtimer timer;
+	u64 timer_ns;
+
+	bool open;
+	bool receiving;
+	bool flow_control;
+	bool settings_match;
+	u64 frame_ns;
+
+	DECLARE_KFIFO(fifo, u8, SIM_UART_FIFO_SIZE);
+	struct sim_wire out;
+	bool out_garbled;
+	struct sim_wire in;
+
+	/* Damage that a test asks for. The countdowns are in bytes, and 0 is off. */
+	unsigned int drop_countdown;
+	unsigned int power_countdown;
+	bool stalled;
+	bool muted;
+
+	struct sim_received history[SIM_UART_HISTORY_SIZE];
+	unsigned int history_count;
+};
+
+/* uart.c */
+void sim_uart_init(struct sim_uart *uart);
+/* Take the lock and bring everything up to date; act on any change and release it. */
+void sim_uart_enter(struct sim_uart *uart);
+void sim_uart_leave(struct sim_uart *uart);
+/* These three are for use between the two above. */
+void sim_uart_power_cycle(struct sim_uart *uart);
+void sim_uart_feed(struct sim_uart *uart, u8 byte);
+void sim_uart_to_host(struct sim_uart *uart, u8 byte);
+
+/* control.c */
+int sim_uart_control(const char *line, void *data);
+
+/* files.c */
+extern const struct sim_file sim_lb324_files[], sim_lb325_files[], sim_netmedia_files[];
+
+#endif
