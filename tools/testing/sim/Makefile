@@ -4,3 +4,4 @@ subdir-ccflags-y += -I$(src)/common
 obj-m += common/
 obj-m += hd44780/
 obj-m += lcdot24/
+obj-m += serial/
