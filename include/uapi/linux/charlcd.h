@@ -10,10 +10,15 @@
 #ifndef _UAPI_LINUX_CHARLCD_H
 #define _UAPI_LINUX_CHARLCD_H
 
+#include <linux/const.h>
 #include <linux/ioctl.h>
 #include <linux/types.h>
 
-#define CHARLCD_FEATURE_BACKLIGHT	(1U << 0)
+#define CHARLCD_FEATURE_BACKLIGHT	_BITUL(0)
+#define CHARLCD_FEATURE_PIXELS		_BITUL(1)
+#define CHARLCD_FEATURE_CLOCK		_BITUL(2)
+#define CHARLCD_FEATURE_MESSAGES	_BITUL(3)
+#define CHARLCD_FEATURE_SCROLL		_BITUL(4)
 
 /**
  * struct charlcd_info - what a display can do in its current font
@@ -37,8 +42,125 @@ struct charlcd_info {
 	__u32 reserved[4];
 };
 
-#define CHARLCD_IOCTL_TYPE		0xBC
+/**
+ * struct charlcd_pixels - a picture
+ * @data: the address of its rows, from the top, each padded to whole bytes.
+ *	The highest bit is leftmost and 1 is dark, as in a binary PBM file
+ * @size: their length in bytes
+ * @width: must be the display's pixel_width
+ * @height: must be its pixel_height
+ * @reserved: zero
+ */
+struct charlcd_pixels {
+	__aligned_u64 data;
+	__u32 size;
+	__u16 width;
+	__u16 height;
+	__u32 reserved[4];
+};
 
-#define CHARLCD_GET_INFO		_IOR(CHARLCD_IOCTL_TYPE, 0x00, struct charlcd_info)
+/* Set the module's clock to the hour and minute given. */
+#define CHARLCD_CLOCK_SET		_BITUL(0)
+
+/**
+ * struct charlcd_clock - show the module's own clock
+ * @flags: CHARLCD_CLOCK_SET, or 0 with a zero time
+ * @hour: 0 to 23
+ * @minute: 0 to 59
+ * @reserved: zero
+ */
+struct charlcd_clock {
+	__u32 flags;
+	__u16 hour;
+	__u16 minute;
+	__u32 reserved[2];
+};
+
+#define CHARLCD_MESSAGE_COUNT		4
+#define CHARLCD_MESSAGE_PAGES		64
+#define CHARLCD_TEXT_MAX		4096
+
+/**
+ * struct charlcd_message - a message for the module to store
+ * @text: the address of UTF-8 text, shown in the font and country now in
+ *	force. A newline ends a row, and a form feed a page
+ * @length: its length in bytes, up to CHARLCD_TEXT_MAX
+ * @number: 1 to CHARLCD_MESSAGE_COUNT
+ * @pause_s: how many seconds each page stays
+ * @reserved: zero
+ *
+ * Nothing is stored if a character is not in the font (EILSEQ), or if a row, a
+ * page or the whole is too long (EMSGSIZE).
+ */
+struct charlcd_message {
+	__aligned_u64 text;
+	__u32 length;
+	__u32 number;
+	__u8 pause_s[CHARLCD_MESSAGE_PAGES];
+	__u32 reserved[4];
+};
+
+/**
+ * struct charlcd_playback - play a stored message
+ * @number: 1 to CHARLCD_MESSAGE_COUNT
+ * @reserved: zero
+ */
+struct charlcd_playback {
+	__u32 number;
+	__u32 reserved[3];
+};
+
+#define CHARLCD_SCROLL_TOP		0
+#define CHARLCD_SCROLL_BOTTOM		1
+
+/**
+ * struct charlcd_scroll - a row for the module to scroll by itself
+ * @text: the address of one line of UTF-8 text; errors as for a message
+ * @length: its length in bytes, up to CHARLCD_TEXT_MAX
+ * @row: CHARLCD_SCROLL_TOP or CHARLCD_SCROLL_BOTTOM
+ * @reserved: zero
+ */
+struct charlcd_scroll {
+	__aligned_u64 text;
+	__u32 length;
+	__u32 row;
+	__u32 reserved[4];
+};
+
+/* The module's DTR is wired to CTS. */
+#define CHARLCD_ATTACH_FLOW_CONTROL	_BITUL(0)
+
+/**
+ * struct charlcd_attach - make a display of the module on a tty
+ * @model: "lb324", "lb325" or "netmedia"
+ * @label: for the label attribute; a string, which may be empty
+ * @flags: CHARLCD_ATTACH_* bits
+ * @baud: 0 for 9600
+ * @rows: for a NetMedia; otherwise 0
+ * @columns: likewise
+ * @reserved: zero
+ *
+ * This one is for a tty whose line discipline is charlcd-serial's. It returns
+ * the N of /dev/lcdN, which lasts as long as the tty keeps that discipline.
+ */
+struct charlcd_attach {
+	char model[16];
+	char label[64];
+	__u32 flags;
+	__u32 baud;
+	__u16 rows;
+	__u16 columns;
+	__u32 reserved[5];
+};
+
+#define CHARLCD_IOCTL_TYPE	0xBC
+
+#define CHARLCD_GET_INFO	_IOR(CHARLCD_IOCTL_TYPE, 0x00, struct charlcd_info)
+#define CHARLCD_SET_PIXELS	_IOW(CHARLCD_IOCTL_TYPE, 0x01, struct charlcd_pixels)
+#define CHARLCD_SHOW_CLOCK	_IOW(CHARLCD_IOCTL_TYPE, 0x10, struct charlcd_clock)
+#define CHARLCD_STORE_MESSAGE	_IOW(CHARLCD_IOCTL_TYPE, 0x11, struct charlcd_message)
+#define CHARLCD_PLAY_MESSAGE	_IOW(CHARLCD_IOCTL_TYPE, 0x12, struct charlcd_playback)
+#define CHARLCD_SCROLL_ROW	_IOW(CHARLCD_IOCTL_TYPE, 0x13, struct charlcd_scroll)
+#define CHARLCD_TTY_ATTACH	_IOW(CHARLCD_IOCTL_TYPE, 0x20, struct charlcd_attach)
 
 #endif /* _UAPI_LINUX_CHARLCD_H */

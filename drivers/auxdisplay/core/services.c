@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What a driver may ask of the class about a display that it has registered. */
+
+#include <linux/export.h>
+
+#include "../text/charmap.h"
+#include "device.h"
+
+/**
+ * charlcd_display_of() - find the display behind a driver's own attribute
+ * @dev: as passed to the attribute's show() or store()
+ *
+ * Return: the display.
+ */
+struct charlcd_display *charlcd_display_of(struct device *dev)
+{
+	return to_charlcd_device(dev)->display;
+}
+EXPORT_SYMBOL_GPL(charlcd_display_of);
+
+/**
+ * charlcd_display_number() - tell which node a display has
+ * @display: the display
+ *
+ * Return: the N of /dev/lcdN.
+ */
+unsigned int charlcd_display_number(const struct charlcd_display *display)
+{
+	return MINOR(display->device->dev.devt);
+}
+EXPORT_SYMBOL_GPL(charlcd_display_number);
+
+/**
+ * charlcd_get_modes() - read the settings as users have made them
+ * @display: the display
+ * @modes: gets them
+ */
+void charlcd_get_modes(struct charlcd_display *display, struct charlcd_modes *modes)
+{
+	guard(mutex)(&display->device->lock);
+	*modes = display->device->screen.modes;
+}
+EXPORT_SYMBOL_GPL(charlcd_get_modes);
+
+/**
+ * charlcd_set_output() - change a bit of modes.outputs with the next frame
+ * @display: the display
+ * @output: the bit's number
+ * @high: its value
+ */
+void charlcd_set_output(struct charlcd_display *display, unsigned int output, bool high)
+{
+	struct charlcd_device *lcd = display->device;
+
+	guard(mutex)(&lcd->lock);
+	lcd->screen.modes.outputs &= ~BIT(output);
+	lcd->screen.modes.outputs |= high << output;
+	charlcd_worker_changed(lcd);
+}
+EXPORT_SYMBOL_GPL(charlcd_set_output);
+
+/**
+ * charlcd_sync() - wait until all changes so far have left on the wire
+ * @display: the display
+ *
+ * Return: 0 or the wire's error. A signal does not end the wait, which is bounded.
+ */
+int charlcd_sync(struct charlcd_display *display)
+{
+	return charlcd_worker_sync(display->device, false);
+}
+EXPORT_SYMBOL_GPL(charlcd_sync);
+
+/**
+ * charlcd_encode_text() - turn a line of UTF-8 into cells, for the module to keep
+ * @display: the display
+ * @modes: the font and country to use
+ * @text: the line, with no control characters
+ * @length: its length in bytes
+ * @cells: gets the cells
+ * @room: how many fit
+ *
+ * Return: the number of cells; -EILSEQ unless the font has each character or a
+ * look-alike; or -EMSGSIZE.
+ */
+int charlcd_encode_text(const struct charlcd_display *display, const struct charlcd_modes *modes,
+			const char *text, size_t length, struct charlcd_code *cells,
+			unsigned int room)
+{
+	struct charlcd_charmap map = charlcd_charmap_for(display, modes);
+
+	return charlcd_charmap_encode(&map, text, length, cells, room);
+}
+EXPORT_SYMBOL_GPL(charlcd_encode_text);
+
+/**
+ * charlcd_hand_over() - let the module run by itself
+ * @display: the display
+ * @start: called by the worker, once the glass is up to date, to set it going
+ * @argument: for @start
+ *
+ * If @start returns 0, nothing more is sent until the next write or
+ * charlcd_take_back(). The frame after it begins with a soft resynchronisation,
+ * in which the driver must end whatever it started.
+ *
+ * Return: what @start returned, or why it could not be called.
+ */
+int charlcd_hand_over(struct charlcd_display *display, charlcd_start_fn start, const void *argument)
+{
+	return charlcd_worker_run_job(display->device, start, argument);
+}
+EXPORT_SYMBOL_GPL(charlcd_hand_over);
+
+/**
+ * charlcd_take_back() - end a charlcd_hand_over(), and repaint the glass
+ * @display: the display
+ *
+ * Return: as charlcd_sync().
+ */
+int charlcd_take_back(struct charlcd_display *display)
+{
+	mutex_lock(&display->device->lock);
+	charlcd_worker_written(display->device);
+	mutex_unlock(&display->device->lock);
+	return charlcd_sync(display);
+}
+EXPORT_SYMBOL_GPL(charlcd_take_back);

@@ -1,0 +1,3 @@
+# SPDX-License-Identifier: GPL-2.0
+obj-$(CONFIG_CHARLCD_HD44780) += charlcd-hd44780.o
+charlcd-hd44780-y := bus.o main.o protocol.o

@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A cell of the screen: what the user wrote there, whatever the display can show. */
+#ifndef _CHARLCD_CELL_H
+#define _CHARLCD_CELL_H
+
+#include <linux/charlcd-class.h>
+#include <linux/string.h>
+
+/* Past the end of Unicode come the ROM's codes, then the user's glyphs. */
+#define CHARLCD_RAW		0x110000
+#define CHARLCD_GLYPH		0x110100
+/* A mark asked for by its code hides among the surrogates, which no text has. */
+#define CHARLCD_RAW_MARK	0xd800
+
+struct charlcd_cell {
+	u32 character : 30;
+	u32 blink : 1;
+	/* The big font's punctuation is a mark, and a clock's colon blinks alone. */
+	u32 marks_blink : 1;
+	u16 marks[CHARLCD_MAX_MARKS];
+};
+
+#define CHARLCD_BLANK_CELL	((struct charlcd_cell){ .character = ' ' })
+#define CHARLCD_BLANK_CODE	((struct charlcd_code){ .code = ' ' })
+
+static inline bool charlcd_cell_equal(struct charlcd_cell a, struct charlcd_cell b)
+{
+	return !memcmp(&a, &b, sizeof(a));
+}
+
+static inline bool charlcd_is_raw(u32 character)
+{
+	return (character & ~0xff) == CHARLCD_RAW;
+}
+
+static inline bool charlcd_is_raw_mark(u16 mark)
+{
+	return (mark & ~0xff) == CHARLCD_RAW_MARK;
+}
+
+#endif

@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef _CHARLCD_RENDER_H
+#define _CHARLCD_RENDER_H
+
+#include "view.h"
+
+void charlcd_render(struct charlcd_frame *frame, const struct charlcd_screen *screen,
+		    const struct charlcd_view *view, const struct charlcd_frame *before);
+bool charlcd_render_blink(struct charlcd_frame *frame, const struct charlcd_display *display,
+			  bool hidden);
+
+#endif

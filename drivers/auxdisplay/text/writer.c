@@ -1,0 +1,223 @@
+// SPDX-License-Identifier: GPL-2.0
+/* From one open file's bytes to the screen. */
+
+#include "cursor.h"
+#include "unicode.h"
+#include "writer.h"
+
+static bool charlcd_writer_is_raw_mark(const struct charlcd_writer *writer, u8 byte)
+{
+	const struct charlcd_charset *charset = writer->screen->modes.font->charset;
+
+	return charset->is_mark && charset->is_mark(byte);
+}
+
+static void charlcd_writer_put(struct charlcd_writer *writer, u32 character)
+{
+	charlcd_cursor_put(writer->screen, &writer->cursor, character, writer->blink);
+}
+
+static void charlcd_writer_raw(struct charlcd_writer *writer, u8 byte)
+{
+	if (charlcd_writer_is_raw_mark(writer, byte))
+		charlcd_cursor_join(writer->screen, &writer->cursor, CHARLCD_RAW_MARK + byte);
+	else
+		charlcd_writer_put(writer, byte == ' ' ? byte : CHARLCD_RAW + byte);
+}
+
+/* The unfinished character is none after all: show its bytes, from the @first. */
+static void charlcd_writer_give_up(struct charlcd_writer *writer, unsigned int first)
+{
+	for (; first < writer->utf8.count; first++)
+		charlcd_writer_raw(writer, writer->utf8.bytes[first]);
+	writer->utf8.count = 0;
+}
+
+static void charlcd_writer_utf8(struct charlcd_writer *writer, u8 byte)
+{
+	u32 character = charlcd_utf8_add(&writer->utf8, byte);
+
+	if (!character)
+		return;
+
+	switch (charlcd_unicode_kind(character)) {
+	case CHARLCD_PRINTING:
+		charlcd_writer_put(writer, character);
+		break;
+	case CHARLCD_MARK:
+		charlcd_cursor_join(writer->screen, &writer->cursor, character);
+		break;
+	case CHARLCD_INVISIBLE:
+		break;
+	}
+}
+
+static void charlcd_writer_control(struct charlcd_writer *writer, u8 byte)
+{
+	switch (byte) {
+	case 0 ... CHARLCD_GLYPH_SLOTS - 1:
+		charlcd_writer_put(writer, CHARLCD_GLYPH + byte);
+		break;
+	case '\b':
+		charlcd_cursor_backspace(writer->screen, &writer->cursor);
+		break;
+	case '\t':
+		charlcd_writer_put(writer, ' ');
+		break;
+	case '\n':
+		charlcd_cursor_newline(writer->screen, &writer->cursor);
+		break;
+	case '\f':
+		charlcd_screen_clear(writer->screen, &writer->cursor);
+		break;
+	case '\r':
+		charlcd_cursor_return(&writer->cursor);
+		break;
+	}
+}
+
+static void charlcd_writer_text(struct charlcd_writer *writer, u8 byte)
+{
+	if (byte < ' ')
+		charlcd_writer_control(writer, byte);
+	else if (writer->screen->raw)
+		charlcd_writer_raw(writer, byte);
+	else if (byte <= '~')
+		charlcd_writer_put(writer, byte);
+	else if (charlcd_utf8_accepts(&writer->utf8, byte))
+		charlcd_writer_utf8(writer, byte);
+	else if (byte >= 0x80)
+		charlcd_writer_raw(writer, byte);
+}
+
+static void charlcd_writer_byte(struct charlcd_writer *writer, u8 byte)
+{
+	if (writer->utf8.count && !charlcd_utf8_accepts(&writer->utf8, byte))
+		charlcd_writer_give_up(writer, 0);
+
+	switch (charlcd_escape_feed(&writer->escape, byte)) {
+	case CHARLCD_TOKEN_NONE:
+		break;
+	case CHARLCD_TOKEN_TEXT:
+		charlcd_writer_text(writer, byte);
+		break;
+	case CHARLCD_TOKEN_SHORT:
+		charlcd_ansi_short(writer, byte);
+		break;
+	case CHARLCD_TOKEN_CSI:
+		charlcd_ansi_csi(writer, byte);
+		break;
+	case CHARLCD_TOKEN_SPECIAL:
+		charlcd_special(writer);
+		break;
+	}
+}
+
+/*
+ * A write has ended inside a character, or with ROM codes that look like one.
+ * Show them, as far as that can be undone: a scroll or a joined mark cannot.
+ */
+static void charlcd_writer_guess(struct charlcd_writer *writer)
+{
+	struct charlcd_cursor *cursor = &writer->cursor;
+	struct charlcd_screen *screen = writer->screen;
+	struct charlcd_guess *guess = &writer->guess;
+
+	guess->cursor = *cursor;
+	for (guess->count = 0; guess->count < writer->utf8.count; guess->count++) {
+		u8 byte = writer->utf8.bytes[guess->count];
+
+		if (charlcd_cursor_would_scroll(screen, cursor) ||
+		    charlcd_writer_is_raw_mark(writer, byte))
+			break;
+
+		charlcd_cursor_make_room(screen, cursor);
+		guess->covered[guess->count].at = *cursor;
+		guess->covered[guess->count].cell = charlcd_screen_cell(screen, cursor->row,
+									cursor->column);
+		charlcd_writer_raw(writer, byte);
+	}
+}
+
+/* Take the guess back, but for cells that someone else has changed since. */
+static void charlcd_writer_retract(struct charlcd_writer *writer)
+{
+	struct charlcd_screen *screen = writer->screen;
+	struct charlcd_guess *guess = &writer->guess;
+	unsigned int i;
+
+	for (i = guess->count; i--;) {
+		const struct charlcd_cursor *at = &guess->covered[i].at;
+		struct charlcd_cell shown = charlcd_screen_cell(screen, at->row, at->column);
+
+		if (shown.character == CHARLCD_RAW + writer->utf8.bytes[i])
+			charlcd_screen_set_cell(screen, at->row, at->column,
+						guess->covered[i].cell);
+	}
+	writer->cursor = guess->cursor;
+}
+
+/* Catch up with what others did since the last write. @continued: so is its last character. */
+static void charlcd_writer_resume(struct charlcd_writer *writer, bool continued)
+{
+	struct charlcd_screen *screen = writer->screen;
+	bool shared = charlcd_screen_scrolls(screen) && writer->writes != screen->writes;
+
+	if (writer->resizes != screen->resizes)
+		writer->cursor = (struct charlcd_cursor){};
+	else if (continued && !shared)
+		charlcd_writer_retract(writer);
+
+	if (shared)
+		writer->cursor = screen->cursor;
+	if (!charlcd_screen_scrolls(screen))
+		writer->cursor.row %= screen->rows;
+	if (!continued)
+		charlcd_writer_give_up(writer, writer->guess.count);
+}
+
+static void charlcd_writer_pause(struct charlcd_writer *writer)
+{
+	struct charlcd_screen *screen = writer->screen;
+
+	charlcd_writer_guess(writer);
+	screen->cursor = writer->cursor;
+	writer->resizes = screen->resizes;
+	writer->writes = ++screen->writes;
+}
+
+void charlcd_writer_open(struct charlcd_writer *writer, struct charlcd_screen *screen)
+{
+	*writer = (struct charlcd_writer){
+		.screen = screen,
+		.resizes = screen->resizes,
+		.writes = screen->writes,
+		.cursor = screen->cursor,
+	};
+}
+
+/* @count must not be 0. */
+void charlcd_writer_feed(struct charlcd_writer *writer, const u8 *bytes, size_t count)
+{
+	struct charlcd_screen *screen = writer->screen;
+
+	if (screen->display->flags & CHARLCD_DISPLAY_PIXELS_ALONE)
+		charlcd_screen_drop_pixels(screen);
+
+	charlcd_writer_resume(writer, writer->utf8.count && !screen->raw &&
+				      charlcd_utf8_accepts(&writer->utf8, bytes[0]));
+	while (count--)
+		charlcd_writer_byte(writer, *bytes++);
+	charlcd_writer_pause(writer);
+}
+
+/* Show any bytes that were held back. True if there were some. */
+bool charlcd_writer_close(struct charlcd_writer *writer)
+{
+	if (writer->guess.count == writer->utf8.count)
+		return false;
+
+	charlcd_writer_resume(writer, false);
+	charlcd_writer_pause(writer);
+	return true;
+}

@@ -1,0 +1,302 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The charlcd class, as a display driver sees it.
+ *
+ * A driver fills in a struct charlcd_display and registers it. The class owns
+ * the device node, the text and every setting. One worker for each display
+ * renders them into a frame, and passes the driver what differs from the last.
+ */
+#ifndef _LINUX_CHARLCD_CLASS_H
+#define _LINUX_CHARLCD_CLASS_H
+
+#include <linux/bits.h>
+#include <linux/charlcd.h>
+#include <linux/types.h>
+
+struct attribute_group;
+struct charlcd_device;
+struct charlcd_display;
+struct device;
+
+#define CHARLCD_MAX_ROWS	4
+#define CHARLCD_MAX_COLUMNS	40
+#define CHARLCD_MAX_MARKS	2
+#define CHARLCD_MAX_PIXEL_BYTES	540
+#define CHARLCD_GLYPH_SLOTS	8
+#define CHARLCD_GLYPH_ROWS	8
+#define CHARLCD_GLYPH_COLUMNS	5
+
+/* The ASCII codes that ISO 646 leaves to each country. */
+#define CHARLCD_NATIONAL_CODES	"#$@[\\]^`{|}~"
+
+/* @count characters from @first have the codes from @code. */
+struct charlcd_range {
+	u16 first;
+	u16 count;
+	u16 code;
+};
+
+/**
+ * struct charlcd_charset - the characters that a font has; ' ' and '?' at least
+ * @ranges: sorted by character
+ * @range_count: how many
+ * @last_raw_code: the highest code that a user may ask for by number
+ * @is_mark: optional; whether a code asked for by number joins the cell before
+ */
+struct charlcd_charset {
+	const struct charlcd_range *ranges;
+	unsigned int range_count;
+	u8 last_raw_code;
+	bool (*is_mark)(u8 code);
+};
+
+struct charlcd_country {
+	const char *name;
+	u16 characters[sizeof(CHARLCD_NATIONAL_CODES) - 1];
+};
+
+/* It shows the user's glyphs. */
+#define CHARLCD_FONT_GLYPHS	BIT(0)
+/* A 5x8 letter is legible in it, so free slots may hold those that it lacks. */
+#define CHARLCD_FONT_LENDS	BIT(1)
+/* The country replaces its national codes. */
+#define CHARLCD_FONT_NATIONAL	BIT(2)
+
+/**
+ * struct charlcd_font - one choice of the font attribute
+ * @name: as users write it
+ * @charset: its characters
+ * @flags: CHARLCD_FONT_* bits
+ * @rows: the display's height in this font; 0 for the display's own
+ * @columns: likewise its width
+ * @id: for the driver
+ */
+struct charlcd_font {
+	const char *name;
+	const struct charlcd_charset *charset;
+	unsigned int flags;
+	u8 rows;
+	u8 columns;
+	u8 id;
+};
+
+/**
+ * struct charlcd_code - a cell, in the display's terms
+ * @code: from the font's charset; a slot's number if @is_glyph
+ * @marks: codes to draw over it; 0 for none
+ * @is_glyph: it shows a glyph slot
+ * @blink: set only for a display that blinks by itself
+ */
+struct charlcd_code {
+	u16 code;
+	u16 marks[CHARLCD_MAX_MARKS];
+	bool is_glyph;
+	bool blink;
+};
+
+/**
+ * struct charlcd_modes - all that a display is told besides its cells
+ * @font: one of the display's fonts
+ * @country: an index into its countries
+ * @on: the text is visible
+ * @underline: show a steady cursor
+ * @block: show a flashing one
+ * @one_line: ESC[Ln is in force
+ * @tall: ESC[LF is in force
+ * @has_pixels: there is a picture
+ * @brightness: of the backlight
+ * @color: an index into the display's colors
+ * @contrast: up to its max_contrast
+ * @outputs: a bit for each user output
+ * @blink_ms: the half period of blinking cells
+ */
+struct charlcd_modes {
+	const struct charlcd_font *font;
+	u8 country;
+	bool on;
+	bool underline;
+	bool block;
+	bool one_line;
+	bool tall;
+	bool has_pixels;
+	u8 brightness;
+	u8 color;
+	u8 contrast;
+	u8 outputs;
+	u16 blink_ms;
+};
+
+/**
+ * struct charlcd_frame - what the glass is to show at one moment
+ * @modes: the settings
+ * @rows: its height in @modes.font
+ * @columns: its width
+ * @cursor_row: where a cursor belongs, if @modes asks for one
+ * @cursor_column: likewise
+ * @glyphs_used: a bit for each slot that must hold its entry of @glyphs
+ * @glyphs_user: which of those the user defined
+ * @glyphs: rows from the top; bit 4 is leftmost
+ * @cells: the text
+ * @pixels: laid out as in struct charlcd_pixels; zero unless @modes.has_pixels
+ */
+struct charlcd_frame {
+	struct charlcd_modes modes;
+	u8 rows;
+	u8 columns;
+	u8 cursor_row;
+	u8 cursor_column;
+	u8 glyphs_used;
+	u8 glyphs_user;
+	u8 glyphs[CHARLCD_GLYPH_SLOTS][CHARLCD_GLYPH_ROWS];
+	struct charlcd_code cells[CHARLCD_MAX_ROWS][CHARLCD_MAX_COLUMNS];
+	u8 pixels[CHARLCD_MAX_PIXEL_BYTES];
+};
+
+/**
+ * enum charlcd_resync - how far to distrust the display, in rising order
+ * @CHARLCD_RESYNC_NONE: it is as the last update left it
+ * @CHARLCD_RESYNC_SOFT: bring it to a known state without anything visible
+ * @CHARLCD_RESYNC_HARD: start it afresh, as after power-up
+ * @CHARLCD_RESYNC_DEEP: the user asked: do all that can help, however slow
+ */
+enum charlcd_resync {
+	CHARLCD_RESYNC_NONE,
+	CHARLCD_RESYNC_SOFT,
+	CHARLCD_RESYNC_HARD,
+	CHARLCD_RESYNC_DEEP,
+};
+
+/**
+ * struct charlcd_update - the step from one frame to the next
+ * @before: the last frame sent; its cells are valid in begin() only
+ * @frame: the frame to send
+ * @resync: what begin() must do first
+ * @repaint: send everything, changed or not. Set with @resync; begin() may set it too
+ * @cleared: begin() sets this if it has blanked the glass
+ */
+struct charlcd_update {
+	const struct charlcd_frame *before;
+	const struct charlcd_frame *frame;
+	enum charlcd_resync resync;
+	bool repaint;
+	bool cleared;
+};
+
+/* Whether an update must send a member of struct charlcd_modes. */
+#define charlcd_must_send(update, member) ({					\
+	const struct charlcd_update *__u = (update);				\
+	__u->repaint || __u->before->modes.member != __u->frame->modes.member;	\
+})
+
+/**
+ * struct charlcd_display_ops - a display's protocol
+ * @begin: resynchronise if asked, and send the modes that cells depend on
+ * @define_glyph: fill a slot
+ * @put_cells: show @count cells from a position, all within one row
+ * @finish: send the other modes, and return when the wire is empty
+ * @ioctl: optional; handle what only this model has, or return -ENOTTY
+ *
+ * The worker calls the first four, one at a time and in that order; they may
+ * sleep, for a bounded time. An error in the middle two is kept for @finish to
+ * return. After any error the class resynchronises and tries again.
+ */
+struct charlcd_display_ops {
+	int (*begin)(struct charlcd_display *display, struct charlcd_update *update);
+	void (*define_glyph)(struct charlcd_display *display, unsigned int slot, const u8 *rows);
+	void (*put_cells)(struct charlcd_display *display, unsigned int row, unsigned int column,
+			  const struct charlcd_code *cells, unsigned int count);
+	int (*finish)(struct charlcd_display *display, const struct charlcd_update *update);
+	int (*ioctl)(struct charlcd_display *display, unsigned int command, void __user *argument);
+};
+
+/* It hides its own text when modes.on is false; others are sent blanks. */
+#define CHARLCD_DISPLAY_SWITCHES_OFF	BIT(0)
+/* It flashes its own block cursor; for others, modes.block comes and goes. */
+#define CHARLCD_DISPLAY_FLASHES_CURSOR	BIT(1)
+/* It honours modes.one_line and modes.tall. */
+#define CHARLCD_DISPLAY_LINE_MODES	BIT(2)
+/* A picture takes the place of the text, until the next write. */
+#define CHARLCD_DISPLAY_PIXELS_ALONE	BIT(3)
+/* The third row follows the first in its memory, so is best sent next. */
+#define CHARLCD_DISPLAY_INTERLEAVED	BIT(4)
+/* Offer the big font, drawn in the first font that lends its slots. */
+#define CHARLCD_DISPLAY_BIG_FONT	BIT(5)
+/* It honours modes.contrast. */
+#define CHARLCD_DISPLAY_CONTRAST	BIT(6)
+
+/**
+ * struct charlcd_display - a display's description; fixed once registered
+ * @ops: its protocol
+ * @model: for the model attribute
+ * @label: NULL, unless the display has no firmware node to read one from
+ * @flags: CHARLCD_DISPLAY_* bits
+ * @features: the CHARLCD_FEATURE_* bits of @ops->ioctl
+ * @fonts: at least one
+ * @font_count: how many
+ * @default_font: an index into @fonts
+ * @countries: optional national variants; the first is the default
+ * @country_count: how many
+ * @colors: optional names of backlight colors; the first is the default
+ * @color_count: how many
+ * @rows: its height, for fonts that give none
+ * @columns: likewise its width
+ * @glyph_rows: how many of a glyph's rows a cell shows
+ * @pixel_width: the width of a picture; 0 if it takes none
+ * @pixel_height: its height
+ * @max_brightness: 0 without a backlight
+ * @max_contrast: the highest step of its contrast
+ * @default_contrast: up to @max_contrast
+ * @move_cost: moving the cursor costs as much as sending this many cells
+ * @blink_step_ms: the unit of its own blink rate; 0 if the class must blink
+ * @startup_ms: it takes nothing for this long after probe and resume
+ * @groups: optional sysfs attributes; see charlcd_display_of()
+ * @device: set by the class
+ */
+struct charlcd_display {
+	const struct charlcd_display_ops *ops;
+	const char *model;
+	const char *label;
+	unsigned int flags;
+	u32 features;
+	const struct charlcd_font *fonts;
+	unsigned int font_count;
+	unsigned int default_font;
+	const struct charlcd_country *countries;
+	unsigned int country_count;
+	const char *const *colors;
+	unsigned int color_count;
+	u8 rows;
+	u8 columns;
+	u8 glyph_rows;
+	u8 pixel_width;
+	u8 pixel_height;
+	u8 max_brightness;
+	u8 max_contrast;
+	u8 default_contrast;
+	u8 move_cost;
+	unsigned int blink_step_ms;
+	unsigned int startup_ms;
+	const struct attribute_group **groups;
+	struct charlcd_device *device;
+};
+
+int charlcd_display_register(struct device *parent, struct charlcd_display *display);
+void charlcd_display_unregister(struct charlcd_display *display);
+int devm_charlcd_display_register(struct device *parent, struct charlcd_display *display);
+struct charlcd_display *charlcd_display_of(struct device *dev);
+unsigned int charlcd_display_number(const struct charlcd_display *display);
+
+void charlcd_get_modes(struct charlcd_display *display, struct charlcd_modes *modes);
+void charlcd_set_output(struct charlcd_display *display, unsigned int output, bool high);
+int charlcd_sync(struct charlcd_display *display);
+int charlcd_encode_text(const struct charlcd_display *display, const struct charlcd_modes *modes,
+			const char *text, size_t length, struct charlcd_code *cells,
+			unsigned int room);
+
+typedef int (*charlcd_start_fn)(struct charlcd_display *display, const void *argument);
+
+int charlcd_hand_over(struct charlcd_display *display, charlcd_start_fn start,
+		      const void *argument);
+int charlcd_take_back(struct charlcd_display *display);
+
+#endif /* _LINUX_CHARLCD_CLASS_H */

@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* For displays built around an HD44780, whatever their wire. */
+#ifndef _LINUX_CHARLCD_HD44780_H
+#define _LINUX_CHARLCD_HD44780_H
+
+#include <linux/charlcd-class.h>
+
+/* The instructions; section 3.1 of the Daystar Nova's datasheet. */
+#define HD44780_CLEAR			0x01
+#define HD44780_HOME			0x02
+#define HD44780_ENTRY_MODE		0x04
+#define   HD44780_INCREMENT		0x02
+#define HD44780_CONTROL			0x08
+#define   HD44780_DISPLAY_ON		0x04
+#define   HD44780_CURSOR_ON		0x02
+#define   HD44780_BLINK_ON		0x01
+#define HD44780_FUNCTION		0x20
+#define   HD44780_EIGHT_BITS		0x10
+#define   HD44780_TWO_LINES		0x08
+#define   HD44780_TALL_FONT		0x04
+#define HD44780_GLYPH_ADDRESS		0x40
+#define HD44780_TEXT_ADDRESS		0x80
+
+/* Its text memory; section 3.3. */
+#define HD44780_LINE_CELLS		40
+#define HD44780_SECOND_LINE		0x40
+
+/* The display control instruction for some modes, with or without their cursor. */
+static inline u8 charlcd_hd44780_control(const struct charlcd_modes *modes, bool with_cursor)
+{
+	return HD44780_CONTROL | (modes->on ? HD44780_DISPLAY_ON : 0) |
+	       (with_cursor && modes->underline ? HD44780_CURSOR_ON : 0) |
+	       (with_cursor && modes->block ? HD44780_BLINK_ON : 0);
+}
+
+void charlcd_describe_hd44780(struct charlcd_display *display);
+int charlcd_read_hd44780_properties(struct device *dev, struct charlcd_display *display);
+
+#endif /* _LINUX_CHARLCD_HD44780_H */
