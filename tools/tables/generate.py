@@ -1,0 +1,39 @@
+#!/usr/bin/python3
+# SPDX-License-Identifier: GPL-2.0
+"""Rewrite the drivers' generated tables, or check that they are fresh."""
+
+import argparse
+import sys
+from pathlib import Path
+
+import characters
+import roms
+
+ROOT = Path(__file__).resolve().parents[2]
+GENERATORS = {
+    "drivers/auxdisplay/text/rom-tables.h": roms.generate,
+    "drivers/auxdisplay/text/unicode-tables.h": characters.generate,
+}
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--check", action="store_true",
+                        help="change nothing; fail if a table is stale")
+    check = parser.parse_args().check
+    status = 0
+    for name, generate in GENERATORS.items():
+        path, text = ROOT / name, generate().encode()
+        if path.exists() and path.read_bytes() == text:
+            continue
+        if check:
+            print(f"{name} is stale: run tools/tables/generate.py",
+                  file=sys.stderr)
+            status = 1
+        else:
+            path.write_bytes(text)
+    return status
+
+
+if __name__ == "__main__":
+    sys.exit(main())
