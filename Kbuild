@@ -1,7 +1,18 @@
 # SPDX-License-Identifier: GPL-2.0
 # Out of tree only: there is no Kconfig to ask, so build what the kernel can load.
 
-subdir-ccflags-y += -I$(src)/include
+charlcd-if = $(if $(filter-out y m,$(foreach option,$(1),$(or $(CONFIG_$(option)),n))),,m)
 
+export CONFIG_CHARLCD_CLASS := m
+export CONFIG_CHARLCD_HD44780 := $(call charlcd-if,GPIOLIB OF)
+export CONFIG_CHARLCD_SERIAL := $(call charlcd-if,TTY)
+export CONFIG_CHARLCD_LCDOT24 := $(call charlcd-if,SPI_MASTER OF)
+export CONFIG_SPI_GPIO_FREERUN := $(call charlcd-if,SPI_MASTER GPIOLIB OF)
 # The simulator and KUnit suites are built only when the test bed asks.
+export CONFIG_CHARLCD_KUNIT_TEST := $(if $(CHARLCD_TESTS),$(call charlcd-if,KUNIT))
+
+subdir-ccflags-y += -I$(src)/include -I$(src)/include/uapi
+
+obj-m += $(patsubst $(src)/%Makefile,%,$(wildcard $(addprefix $(src)/drivers/, \
+		auxdisplay/*/Makefile auxdisplay/text/tests/Makefile spi/Makefile)))
 obj-$(CHARLCD_TESTS) += tools/testing/sim/

@@ -21,4 +21,4 @@ test:
 
 bench:
 	@$(VM)/packages.sh test
-	@$(PYTHON) $(VM)/bench.py
+	@$(PYTHON) $(VM)/bench.py $(T)

@@ -21,6 +21,12 @@ class Suite:
     flavour: str
     # Two CPUs that really run at once, in place of one that counts time.
     parallel: bool = False
+    boards: tuple[Path, ...] = (BOARDS,)
+
+    def takes(self, program: str) -> bool:
+        if program.startswith("timed_"):
+            return self.flavour == "plain"
+        return program.startswith("race_") == self.parallel
 
     def boot(self, series: str, files: list[Path],
              programs: list[str]) -> tuple[str, str]:
@@ -31,12 +37,14 @@ class Suite:
         guest.add("tests", files)
         guest.add_modules([*build.modules(kernel),
                            *kernel.tree.glob("drivers/auxdisplay/*.ko")])
-        guest.add_board(sorted(BOARDS.glob("*.dtsi")))
+        guest.add_board(path for folder in self.boards
+                        for path in sorted(folder.glob("*.dtsi")))
 
         report, log = guest.directory / "report", guest.directory / "log"
         command = guest.command(
             f"/tests/run.sh {' '.join(programs)} >/dev/hvc0 2>&1",
-            "console=ttyAMA0", "panic_on_warn=1", "printk.devkmsg=on")
+            "console=ttyAMA0", "panic_on_warn=1", "printk.devkmsg=on",
+            "suspend.pm_test_delay=1")
         command += ["-serial", f"file:{log}",
                     "-chardev", f"file,id=report,path={report}",
                     "-device", "virtio-serial-device",

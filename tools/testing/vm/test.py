@@ -15,6 +15,7 @@ from functools import partial
 from typing import Callable
 
 import build
+import lint
 from cache import Failure, progress
 from kernel import DEFAULT_SERIES
 from ktap import Result
@@ -38,7 +39,7 @@ def guest_jobs(patterns: list[str]) -> dict[str, Job]:
     jobs: dict[str, Job] = {}
     for suite in (DEBUG, TIMING, RACE):
         programs = [name for name in names
-                    if name.startswith("race_") == suite.parallel
+                    if suite.takes(name)
                     and selected(f"{suite.name}/{name}", patterns)]
         if programs:
             jobs[suite.name] = partial(suite.run, series, files, programs)
@@ -56,6 +57,8 @@ def attempt(job: Job) -> tuple[list[Result], float]:
 
 def main(patterns: list[str]) -> int:
     jobs = guest_jobs(patterns)
+    jobs |= {name: job for name, job in lint.JOBS.items()
+             if selected(name, patterns)}
     if not jobs:
         raise Failure(f"no test matches {' '.join(patterns)}")
 

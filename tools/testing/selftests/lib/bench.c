@@ -1,0 +1,52 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The measurements that benchmarks share. */
+
+#include "bench.h"
+
+#define WRITES		10
+#define PAUSE_MS	100
+
+void figure(const char *measure, double value, const char *unit, const char *note)
+{
+	printf("| %s | %.4g %s | %s |\n", measure, value, unit, note);
+	fflush(stdout);
+}
+
+uint64_t busy_ns(void)
+{
+	char *idle = strstr(read_file("/proc/timer_list"), ".idle_sleeptime");
+
+	if (!idle)
+		die("/proc/timer_list gives no idle time");
+	return now_ns() - strtoull(strchr(idle, ':') + 1, NULL, 10);
+}
+
+char *full_screen(const struct lcd *lcd, bool side)
+{
+	int rows = atoi(lcd_get(lcd, "rows")), columns = atoi(lcd_get(lcd, "columns"));
+	char *text = calloc(rows, columns + 1);
+	int i;
+
+	for (i = 0; i < rows * (columns + 1) - 1; i++)
+		text[i] = i % (columns + 1) == columns ? '\n' : 'A' + (i + side) % 26;
+	return format(ESC "[H%s", text);
+}
+
+double write_latency_us(const struct lcd *lcd)
+{
+	uint64_t longest = 0;
+	int i;
+
+	for (i = 0; i < WRITES; i++) {
+		char *text = full_screen(lcd, i % 2);
+		uint64_t time;
+
+		sleep_ms(PAUSE_MS);
+		time = now_ns();
+		put_text(lcd->fd, text);
+		time = now_ns() - time;
+		longest = time > longest ? time : longest;
+		lcd_sync(lcd);
+	}
+	return longest / 1e3;
+}

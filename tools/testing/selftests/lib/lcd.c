@@ -1,0 +1,157 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A display, from the program's side and from its simulator's. */
+
+#include <glob.h>
+#include <stdarg.h>
+
+#include "lcd.h"
+
+#define FIND_TRIES	200
+#define FIND_PAUSE_MS	5
+
+static char *without_newline(char *text)
+{
+	text[strcspn(text, "\n")] = '\0';
+	return text;
+}
+
+static char *find_sysfs(const char *label)
+{
+	glob_t found;
+	size_t i;
+
+	if (glob("/sys/class/charlcd/lcd*/label", 0, NULL, &found))
+		return NULL;
+
+	for (i = 0; i < found.gl_pathc; i++) {
+		char *path = found.gl_pathv[i];
+
+		if (!strcmp(without_newline(read_file(path)), label))
+			return strndup(path, strrchr(path, '/') - path);
+	}
+	return NULL;
+}
+
+struct lcd *lcd_find(const char *label)
+{
+	struct lcd *lcd = calloc(1, sizeof(*lcd));
+	int tries = FIND_TRIES;
+
+	while (!(lcd->sysfs = find_sysfs(label))) {
+		if (!--tries)
+			die("no display is labelled %s:\n%s", label, kernel_log());
+		sleep_ms(FIND_PAUSE_MS);
+	}
+	lcd->node = format("/dev%s", strrchr(lcd->sysfs, '/'));
+	/* A probe that runs in the background may not have made the node yet. */
+	while (access(lcd->node, F_OK) && --tries)
+		sleep_ms(FIND_PAUSE_MS);
+
+	lcd->sim = format(access(format(SIM "/%s.0", label), F_OK) ? "%s" : "%s.0", label);
+	lcd->fd = lcd_open(lcd, O_RDWR);
+	lcd_sync(lcd);
+	return lcd;
+}
+
+struct lcd *lcd_start(const char *name)
+{
+	static const char *const suffixes[] = { "", "-supply", "-bus", "-display", NULL };
+	const char *const *suffix;
+
+	for (suffix = suffixes; *suffix; suffix++)
+		if (!access(format("/sys/bus/platform/devices/%s%s", name, *suffix), F_OK))
+			bind_node(format("%s%s", name, *suffix));
+	return lcd_find(name);
+}
+
+int lcd_open(const struct lcd *lcd, int flags)
+{
+	int fd = open(lcd->node, flags);
+
+	if (fd < 0)
+		die("%s: %m", lcd->node);
+	return fd;
+}
+
+void put_text(int fd, const char *text)
+{
+	if (write(fd, text, strlen(text)) != (ssize_t)strlen(text))
+		die("write: %m");
+}
+
+void lcd_sync(const struct lcd *lcd)
+{
+	if (fsync(lcd->fd))
+		die("fsync of %s: %m", lcd->sim);
+}
+
+void lcd_show(const struct lcd *lcd, const char *text)
+{
+	put_text(lcd->fd, text);
+	lcd_sync(lcd);
+}
+
+int lcd_set(const struct lcd *lcd, const char *attribute, const char *value)
+{
+	return write_file(format("%s/%s", lcd->sysfs, attribute), value);
+}
+
+char *lcd_get(const struct lcd *lcd, const char *attribute)
+{
+	return without_newline(read_file(format("%s/%s", lcd->sysfs, attribute)));
+}
+
+static char *trim_rows(char *rows)
+{
+	char *from, *to = rows;
+
+	for (from = rows; *from; *to++ = *from++)
+		while (*from == '\n' && to > rows && to[-1] == ' ')
+			to--;
+	while (to > rows && to[-1] == '\n')
+		to--;
+	*to = '\0';
+	return rows;
+}
+
+char *lcd_read(const struct lcd *lcd)
+{
+	return trim_rows(read_file(lcd->node));
+}
+
+char *lcd_sim_file(const struct lcd *lcd, const char *name)
+{
+	return read_file(format(SIM "/%s/%s", lcd->sim, name));
+}
+
+char *lcd_glass(const struct lcd *lcd)
+{
+	return trim_rows(lcd_sim_file(lcd, "glass"));
+}
+
+char *lcd_state_text(const struct lcd *lcd, const char *key)
+{
+	char *line = strstr(format("\n%s", lcd_sim_file(lcd, "state")), format("\n%s ", key));
+
+	if (!line)
+		die("the state of %s has no %s", lcd->sim, key);
+	return without_newline(line + strlen(key) + 2);
+}
+
+long long lcd_state(const struct lcd *lcd, const char *key)
+{
+	return atoll(lcd_state_text(lcd, key));
+}
+
+void lcd_control(const struct lcd *lcd, const char *template, ...)
+{
+	va_list arguments;
+	char *command;
+
+	va_start(arguments, template);
+	if (vasprintf(&command, template, arguments) < 0)
+		abort();
+	va_end(arguments);
+	if (write_file(format(SIM "/%s/control", lcd->sim), command))
+		die("%s refused \"%s\"", lcd->sim, command);
+}
