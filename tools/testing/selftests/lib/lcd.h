@@ -15,7 +15,9 @@
 #include <string.h>
 #include <unistd.h>
 
-#define __printf(format_at, arguments_at) __attribute__((format(printf, format_at, arguments_at)))
+#ifndef __printf
+#define __printf(at, from) __attribute__((format(printf, at, from)))
+#endif
 
 #define SIM	"/sys/kernel/debug/charlcd-sim"
 #define ESC	"\033"
