@@ -5,18 +5,18 @@
 
 #define GPIO_CONTROLLER	gpio-controller; #gpio-cells = <2>
 
-#define HD44780_PINS(width, height, bits) \
+#define HD44780_PINS(across, down, bits) \
 	compatible = "charlcd-sim,hd44780"; \
 	GPIO_CONTROLLER; \
-	columns = <width>; rows = <height>; bus-width = <bits>
+	columns = <across>; rows = <down>; bus-width = <bits>
 
 #define DATA4(pins)	data-gpios = <&pins 4 0 &pins 5 0 &pins 6 0 &pins 7 0>
 #define DATA8(pins) \
 	data-gpios = <&pins 0 0 &pins 1 0 &pins 2 0 &pins 3 0 \
 		      &pins 4 0 &pins 5 0 &pins 6 0 &pins 7 0>
 #define CONTROL(pins)	rs-gpios = <&pins 8 0>; enable-gpios = <&pins 10 0>
-#define SIZE(width, height) \
-	display-width-chars = <width>; display-height-chars = <height>
+#define SIZE(across, down) \
+	display-width-chars = <across>; display-height-chars = <down>
 
 #define DAYSTAR		compatible = "iee,03805-06-0100"
 #define GENERIC		compatible = "hit,hd44780u"
