@@ -4,8 +4,11 @@
 include lib/rules.mk
 
 PROGRAMS := $(patsubst %.c,$(OUTPUT)/%,$(wildcard *_test.c))
-FILES := $(PROGRAMS) $(wildcard *.sh lib/*.sh) \
+FILES := $(PROGRAMS) $(OUTPUT)/ioctl32_test $(wildcard *.sh lib/*.sh) \
 	 $(KERNEL_SOURCE)/tools/testing/selftests/kselftest/ktap_helpers.sh
+
+$(OUTPUT)/ioctl32_test: ioctl_test.c $(LIB)lcd.c $(LIB)system.c $(HEADERS)
+	$(CROSS_COMPILE_COMPAT)gcc $(CFLAGS) -static -s -o $@ $(filter %.c,$^)
 
 .PHONY: list
 list: $(FILES)

@@ -2,8 +2,10 @@
 /* What the simulated displays share: their debugfs files and the fault log. */
 
 #include <linux/debugfs.h>
+#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/module.h>
+#include <linux/reboot.h>
 #include <linux/seq_file.h>
 #include <linux/slab.h>
 #include <linux/spinlock.h>
@@ -15,6 +17,7 @@
 /* The first faults tell the story; the rest are only counted. */
 #define SIM_FAULTS_KEPT		32
 #define SIM_LINE_MAX		256
+#define SIM_POWER_OFF_MS	10
 
 struct sim_fault_record {
 	char kind[32];
@@ -25,6 +28,17 @@ struct sim_published_file {
 	const struct sim_file *file;
 	void *data;
 };
+
+struct sim_display {
+	struct list_head link;
+	struct dentry *directory;
+	struct sim_published_file files[];
+};
+
+/* Guards the list below. */
+static DEFINE_MUTEX(sim_displays_lock);
+static LIST_HEAD(sim_displays);
+static struct sys_off_handler *sim_power_off_handler;
 
 static struct dentry *sim_root;
 
@@ -145,47 +159,93 @@ static const struct file_operations sim_file_operations = {
 	.release = single_release,
 };
 
-static void sim_unpublish(void *directory)
+static void sim_unpublish(void *data)
 {
-	debugfs_remove(directory);
+	struct sim_display *display = data;
+
+	mutex_lock(&sim_displays_lock);
+	list_del(&display->link);
+	mutex_unlock(&sim_displays_lock);
+	debugfs_remove(display->directory);
 }
 
 int devm_sim_publish(struct device *dev, const char *name, const struct sim_file *files,
 		     void *data)
 {
-	struct sim_published_file *published;
+	struct sim_display *display;
 	unsigned int i, count = 0;
-	struct dentry *directory;
 
 	while (files[count].name)
 		count++;
-	published = devm_kcalloc(dev, count, sizeof(*published), GFP_KERNEL);
-	if (!published)
+	display = devm_kzalloc(dev, struct_size(display, files, count + 1), GFP_KERNEL);
+	if (!display)
 		return -ENOMEM;
 
-	directory = debugfs_create_dir(name, sim_root);
+	display->directory = debugfs_create_dir(name, sim_root);
 	for (i = 0; i < count; i++) {
-		published[i] = (struct sim_published_file){ &files[i], data };
-		debugfs_create_file(files[i].name, 0600, directory, &published[i],
+		display->files[i] = (struct sim_published_file){ &files[i], data };
+		debugfs_create_file(files[i].name, 0600, display->directory, &display->files[i],
 				    &sim_file_operations);
 	}
-	return devm_add_action_or_reset(dev, sim_unpublish, directory);
+
+	mutex_lock(&sim_displays_lock);
+	list_add_tail(&display->link, &sim_displays);
+	mutex_unlock(&sim_displays_lock);
+	return devm_add_action_or_reset(dev, sim_unpublish, display);
 }
 EXPORT_SYMBOL_GPL(devm_sim_publish);
 
+static void sim_log_file(const char *display, const struct sim_published_file *published)
+{
+	static char text[2048];
+	struct seq_file out = { .buf = text, .size = sizeof(text) - 1 };
+	char *line, *rest = text;
+
+	published->file->show(&out, published->data);
+	text[out.count] = '\0';
+	while ((line = strsep(&rest, "\n")) && rest)
+		pr_notice("at power-off: %s %s: %s\n", display, published->file->name, line);
+}
+
+static const struct sim_file sim_faults_file = { "faults", sim_faults_show, sim_faults_store };
+static struct sim_published_file sim_published_faults = { &sim_faults_file };
+
+/* No program outlives the drivers' shutdown, so the log says what it left behind. */
+static int sim_power_off(struct sys_off_data *unused)
+{
+	const struct sim_published_file *published;
+	struct sim_display *display;
+
+	/* Long enough for a clock that has stopped to be missed. */
+	msleep(SIM_POWER_OFF_MS);
+	mutex_lock(&sim_displays_lock);
+	list_for_each_entry(display, &sim_displays, link)
+		for (published = display->files; published->file; published++)
+			if (!strcmp(published->file->name, "glass") ||
+			    !strcmp(published->file->name, "state"))
+				sim_log_file(display->directory->d_name.name, published);
+	mutex_unlock(&sim_displays_lock);
+	sim_log_file("all", &sim_published_faults);
+	return NOTIFY_DONE;
+}
+
 static int __init sim_init(void)
 {
-	static const struct sim_file file = { "faults", sim_faults_show, sim_faults_store };
-	static struct sim_published_file faults = { &file };
+	sim_power_off_handler = register_sys_off_handler(SYS_OFF_MODE_POWER_OFF_PREPARE,
+							 SYS_OFF_PRIO_DEFAULT, sim_power_off, NULL);
+	if (IS_ERR(sim_power_off_handler))
+		return PTR_ERR(sim_power_off_handler);
 
 	sim_root = debugfs_create_dir("charlcd-sim", NULL);
-	debugfs_create_file(file.name, 0600, sim_root, &faults, &sim_file_operations);
+	debugfs_create_file(sim_faults_file.name, 0600, sim_root, &sim_published_faults,
+			    &sim_file_operations);
 	return 0;
 }
 module_init(sim_init);
 
 static void __exit sim_exit(void)
 {
+	unregister_sys_off_handler(sim_power_off_handler);
 	debugfs_remove(sim_root);
 }
 module_exit(sim_exit);

@@ -1,0 +1,95 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# The attributes, used from a shell.
+
+. ./cases.sh
+
+start() {
+	bind "$1" "$1-display"
+	cd /sys/class/charlcd/lcd* || exit
+	node=/dev/${PWD##*/}
+}
+
+settle() {
+	expect_true sync "$node"
+}
+
+test_defaults() {
+	start daystar
+	expect_equal "daystar-nova daystar 4 20 500 10000 500 0" \
+		"$(cat model label rows columns blink_rate_ms refresh_ms scroll_step_ms exclusive | xargs)"
+	expect_equal "[a00] big
+[clip] wrap scroll roll marquee
+[utf-8] raw" "$(cat font overflow encoding)"
+}
+
+test_what_a_display_lacks_is_absent() {
+	start tiny
+	for attribute in backlight country backlight_color contrast max_contrast self_test; do
+		expect_true test ! -e "$attribute"
+	done
+	expect_equal "[a00] a02" "$(cat font)"
+}
+
+test_a_bad_value_gets_einval_and_changes_nothing() {
+	start daystar
+	for setting in blink_rate_ms=49 blink_rate_ms=3151 blink_rate_ms=-1 blink_rate_ms=fast \
+		refresh_ms=99999999999 refresh_ms=86400001 scroll_step_ms=0 exclusive=2 \
+		font=a02 font=bi overflow= encoding=latin1 backlight/brightness=2; do
+		before=$(cat "${setting%=*}")
+		complaint=$(echo "${setting#*=}" 2>&1 >"${setting%=*}")
+		expect_equal "$setting: Invalid argument" "$setting: ${complaint##*: }"
+		expect_equal "$before" "$(cat "${setting%=*}")"
+	done
+}
+
+test_the_limits_of_blink_rate_read_back() {
+	start daystar
+	for rate in 0 50 333 3150; do
+		echo "$rate" >blink_rate_ms
+		expect_equal "$rate" "$(cat blink_rate_ms)"
+	done
+}
+
+test_the_backlight_is_a_standard_one() {
+	start daystar
+	expect_equal "$(realpath "/sys/class/backlight/${node##*/}")" "$(realpath backlight)"
+	expect_equal 1 "$(cat backlight/max_brightness)"
+
+	echo 0 >backlight/brightness
+	settle
+	expect_equal 0 "$(state daystar backlight)"
+
+	printf '\033[L+' >"$node"
+	settle
+	expect_equal "1 1" "$(state daystar backlight) $(cat backlight/actual_brightness)"
+
+	echo 4 >backlight/bl_power
+	settle
+	expect_equal 0 "$(state daystar backlight)"
+}
+
+test_text_survives_a_font_of_the_same_size_only() {
+	start small
+	printf 'é°' >"$node"
+	echo a02 >font
+	settle
+	expect_equal "{e9}{b0}" "$(glass small)"
+
+	echo big >font
+	settle
+	expect_equal "1 4" "$(cat rows columns | xargs)"
+	expect_equal "" "$(glass small)"
+}
+
+test_big_is_refused_while_the_user_holds_a_glyph() {
+	start daystar
+	printf '\033[LG01f;' >"$node"
+	complaint=$(echo big 2>&1 >font)
+	expect_equal "Device or resource busy" "${complaint##*: }"
+	printf '\033c' >"$node"
+	echo big >font
+	expect_equal "a00 [big]" "$(cat font)"
+}
+
+run_cases

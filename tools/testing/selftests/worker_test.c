@@ -1,0 +1,145 @@
+// SPDX-License-Identifier: GPL-2.0
+/* When frames are sent: pacing, blinking, flashing, refresh and sleep. */
+
+#include "lcd-test.h"
+
+static int count_in(const char *text, const char *part)
+{
+	int count = 0;
+
+	for (; (text = strstr(text, part)); text++)
+		count++;
+	return count;
+}
+
+static void forget_history(const struct lcd *lcd)
+{
+	write_file(format(SIM "/%s/history", lcd->sim), "\n");
+}
+
+LCD_TEST(a_flood_of_writes_makes_at_most_fifty_frames_a_second)
+{
+	struct lcd *lcd = lcd_start("daystar");
+	uint64_t start = now_ns();
+	int i;
+
+	forget_history(lcd);
+	for (i = 0; i < 500; i++) {
+		put_text(lcd->fd, format("\r%c", 'a' + i % 23));
+		sleep_ms(1);
+	}
+	lcd_show(lcd, "\r!");
+	EXPECT_STREQ("!", lcd_glass(lcd));
+	EXPECT_LE(count_in(lcd_sim_file(lcd, "history"), "ddram"), (now_ns() - start) / 20000000 + 1);
+}
+
+LCD_TEST(no_blank_frame_comes_between_a_clear_and_its_text)
+{
+	struct lcd *lcd = lcd_start("daystar");
+	int i;
+
+	lcd_show(lcd, "B");
+	forget_history(lcd);
+	for (i = 0; i < 20; i++) {
+		sleep_ms(50);
+		put_text(lcd->fd, "\f");
+		sleep_ms(5);
+		put_text(lcd->fd, i % 2 ? "B" : "A");
+	}
+	lcd_sync(lcd);
+	EXPECT_EQ(20, count_in(lcd_sim_file(lcd, "history"), "ddram"));
+	EXPECT_EQ(0, count_in(lcd_sim_file(lcd, "history"), " 20\n"));
+
+	put_text(lcd->fd, "\f");
+	sleep_ms(100);
+	EXPECT_STREQ("", lcd_glass(lcd));
+}
+
+LCD_TEST(the_class_blinks_at_the_rate_asked_for)
+{
+	struct lcd *lcd = lcd_start("daystar");
+	int i;
+
+	ASSERT_EQ(0, lcd_set(lcd, "blink_rate_ms", "300"));
+	lcd_show(lcd, "a" ESC "[5mb" ESC "[25mc");
+	sleep_ms(100);
+	for (i = 0; i < 5; i++, sleep_ms(300))
+		EXPECT_STREQ(i % 2 ? "a c" : "abc", lcd_glass(lcd));
+	EXPECT_STREQ("abc", lcd_read(lcd));
+
+	ASSERT_EQ(0, lcd_set(lcd, "blink_rate_ms", "0"));
+	lcd_sync(lcd);
+	forget_history(lcd);
+	sleep_ms(2000);
+	EXPECT_STREQ("abc", lcd_glass(lcd));
+	EXPECT_STREQ("", lcd_sim_file(lcd, "history"));
+}
+
+LCD_TEST(a_flash_lights_a_dark_display_for_four_seconds)
+{
+	struct lcd *lcd = lcd_start("daystar");
+
+	lcd_show(lcd, ESC "[L-" ESC "[L*");
+	sleep_ms(3800);
+	EXPECT_EQ(1, lcd_state(lcd, "backlight"));
+	EXPECT_STREQ("0", lcd_get(lcd, "backlight/brightness"));
+	sleep_ms(400);
+	EXPECT_EQ(0, lcd_state(lcd, "backlight"));
+}
+
+LCD_TEST(nothing_is_sent_with_refresh_off)
+{
+	struct lcd *lcd = lcd_start("daystar");
+	long long pulses;
+
+	ASSERT_EQ(0, lcd_set(lcd, "refresh_ms", "0"));
+	lcd_show(lcd, "still");
+	pulses = lcd_state(lcd, "pulses");
+	sleep_ms(30000);
+	EXPECT_EQ(pulses, lcd_state(lcd, "pulses"));
+}
+
+LCD_TEST(a_refresh_comes_whatever_is_being_written)
+{
+	struct lcd *lcd = lcd_start("daystar");
+	int i;
+
+	ASSERT_EQ(0, lcd_set(lcd, "refresh_ms", "500"));
+	lcd_show(lcd, "fixed\n");
+	lcd_control(lcd, "power-cycle");
+	for (i = 0; i < 80; i++, sleep_ms(10))
+		put_text(lcd->fd, format("\r%d", i));
+	lcd_sync(lcd);
+	EXPECT_STREQ("fixed\n79", lcd_glass(lcd));
+	/* The driver could not know that the display was starting again. */
+	take_faults();
+}
+
+LCD_TEST(reinitialise_clears_and_keeps_the_backlight)
+{
+	struct lcd *lcd = lcd_start("nibbles");
+	long long clears = lcd_state(lcd, "clears");
+
+	lcd_show(lcd, "old" ESC "[L-" ESC "[LC" ESC "[LB" ESC "[LL");
+	lcd_show(lcd, ESC "[LInew");
+	EXPECT_STREQ("new", lcd_glass(lcd));
+	EXPECT_EQ(clears + 1, lcd_state(lcd, "clears"));
+	EXPECT_EQ(0, lcd_state(lcd, "cursors"));
+	EXPECT_EQ(0, lcd_state(lcd, "backlight"));
+}
+
+LCD_TEST(resume_restores_a_display_that_lost_its_power)
+{
+	struct lcd *lcd = lcd_start("nibbles");
+
+	lcd_show(lcd, "awake ń" ESC "[LB");
+	lcd_control(lcd, "power-cycle");
+	sleep_ms(100);
+	ASSERT_EQ(0, suspend_and_resume());
+	lcd_sync(lcd);
+	EXPECT_STREQ("awake {00}", lcd_glass(lcd));
+	EXPECT_EQ(1, lcd_state(lcd, "blink"));
+	EXPECT_EQ(1, lcd_state(lcd, "backlight"));
+}
+
+TEST_HARNESS_MAIN
