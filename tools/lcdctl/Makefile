@@ -1,0 +1,46 @@
+# SPDX-License-Identifier: GPL-2.0
+# Needs libpng and libgpiod (1.6 or 2). OUTPUT is where the build goes.
+
+PREFIX ?= /usr/local
+OUTPUT ?= .
+PKG_CONFIG ?= pkg-config
+CFLAGS ?= -O2 -g
+
+LIBRARIES := libpng libgpiod
+GPIOD := $(shell $(PKG_CONFIG) --atleast-version=2 libgpiod && echo v2 || echo v1)
+SOURCES := $(filter-out doctor/gpiod-%,$(wildcard *.c doctor/*.c)) doctor/gpiod-$(GPIOD).c
+HEADERS := $(wildcard *.h doctor/*.h) ../../include/uapi/linux/charlcd.h
+OBJECTS := $(SOURCES:%.c=$(OUTPUT)/%.o)
+OWN_CFLAGS := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Wmissing-prototypes \
+	      -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I../../include/uapi
+
+.PHONY: all install uninstall clean libraries
+
+all: $(OUTPUT)/lcdctl
+
+libraries:
+	@$(PKG_CONFIG) --exists $(LIBRARIES) || \
+		{ echo "lcdctl needs pkg-config, libpng-dev and libgpiod-dev" >&2; exit 1; }
+
+$(OUTPUT)/%.o: %.c $(HEADERS) | libraries
+	@mkdir -p $(@D)
+	$(CC) $(OWN_CFLAGS) $(shell $(PKG_CONFIG) --silence-errors --cflags $(LIBRARIES)) \
+		$(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+
+$(OUTPUT)/lcdctl: $(OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs $(LIBRARIES)) $(LDLIBS)
+
+PROGRAM := $(DESTDIR)$(PREFIX)/bin/lcdctl
+MANUAL := $(DESTDIR)$(PREFIX)/share/man/man1/lcdctl.1
+COMPLETION := $(DESTDIR)$(PREFIX)/share/bash-completion/completions/lcdctl
+
+install: all
+	install -D -m 755 $(OUTPUT)/lcdctl "$(PROGRAM)"
+	install -D -m 644 lcdctl.1 "$(MANUAL)"
+	install -D -m 644 lcdctl.bash "$(COMPLETION)"
+
+uninstall:
+	rm -f "$(PROGRAM)" "$(MANUAL)" "$(COMPLETION)"
+
+clean:
+	rm -f $(OUTPUT)/lcdctl $(OUTPUT)/*.o $(OUTPUT)/doctor/*.o

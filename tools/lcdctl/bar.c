@@ -1,0 +1,138 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl bar: a horizontal bar of block elements, which the class draws into glyph slots. */
+
+#include <fcntl.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "display.h"
+#include "parse.h"
+#include "util.h"
+#include "verb.h"
+
+/* A cell is five dots wide. These are the eighths nearest to each fifth. */
+#define BAR_STEPS	5
+static const char *const bar_cells[BAR_STEPS + 1] = { " ", "▎", "▍", "▋", "▊", "█" };
+
+#define SAVE_CURSOR	"\0337"
+#define RESTORE_CURSOR	"\0338"
+
+static const char *row_text = "1", *column_text = "1", *width_text;
+static double minimum, maximum = 100;
+
+struct bar {
+	const struct display *lcd;
+	unsigned int row;
+	unsigned int column;
+	unsigned int width;
+};
+
+static void bar_draw(const struct bar *bar, double value)
+{
+	double share = value <= minimum ? 0 :
+		       value >= maximum ? 1 : (value - minimum) / (maximum - minimum);
+	unsigned int i, dots = share * bar->width * BAR_STEPS + 0.5;
+	char *cells = allocate(bar->width + 1, strlen(bar_cells[BAR_STEPS]));
+	char *text, *end = cells;
+
+	for (i = 0; i < bar->width; i++) {
+		unsigned int filled = dots < BAR_STEPS ? dots : BAR_STEPS;
+
+		end = stpcpy(end, bar_cells[filled]);
+		dots -= filled;
+	}
+
+	text = format(SAVE_CURSOR "\033[%u;%uH%s" RESTORE_CURSOR, bar->row, bar->column, cells);
+	display_write(bar->lcd, text, strlen(text));
+	free(text);
+	free(cells);
+}
+
+static void bar_follow_input(const struct bar *bar)
+{
+	unsigned long number = 0;
+	char line[256];
+	double value;
+
+	while (fgets(line, sizeof(line), stdin)) {
+		bool whole = strchr(line, '\n') || feof(stdin);
+
+		number++;
+		if (whole && !line[strspn(line, " \t\r\n")])
+			continue;
+		if (!whole || !read_real(line, &value))
+			die("line %lu of the input is not a number", number);
+		bar_draw(bar, value);
+	}
+	if (ferror(stdin))
+		die("cannot read the input: %m");
+}
+
+static int bar_run(const char *display, char **operands)
+{
+	struct display *lcd = display_open(display, O_WRONLY);
+	struct bar bar = { .lcd = lcd };
+
+	bar.row = parse_number("--row", row_text, 1, lcd->info.rows);
+	bar.column = parse_number("--column", column_text, 1, lcd->info.columns);
+	bar.width = lcd->info.columns - bar.column + 1;
+	if (width_text)
+		bar.width = parse_number("--width", width_text, 1, bar.width);
+	if (minimum >= maximum || !isfinite(maximum - minimum))
+		die_usage("--min must be below --max");
+	if (display_has_chosen(lcd, "encoding", "raw"))
+		die("a bar needs 'lcdctl set encoding=utf-8' on %s", lcd->name);
+	if (display_has_chosen(lcd, "font", "big"))
+		die("the big font of %s has no bars; choose another", lcd->name);
+
+	if (strcmp(operands[0], "-"))
+		bar_draw(&bar, parse_real("the value", operands[0]));
+	else
+		bar_follow_input(&bar);
+	display_sync(lcd);
+	return EXIT_SUCCESS;
+}
+
+static void bar_option(int key, const char *value)
+{
+	switch (key) {
+	case 'r':
+		row_text = value;
+		break;
+	case 'c':
+		column_text = value;
+		break;
+	case 'w':
+		width_text = value;
+		break;
+	case 'm':
+		minimum = parse_real("--min", value);
+		break;
+	case 'M':
+		maximum = parse_real("--max", value);
+		break;
+	}
+}
+
+static const struct option bar_options[] = {
+	COMMON_OPTIONS,
+	{ "row", required_argument, NULL, 'r' },
+	{ "column", required_argument, NULL, 'c' },
+	{ "width", required_argument, NULL, 'w' },
+	{ "min", required_argument, NULL, 'm' },
+	{ "max", required_argument, NULL, 'M' },
+	{}
+};
+
+const struct verb bar_verb = {
+	.name = "bar",
+	.synopsis = "[-d DISPLAY] [--row N] [--column N] [--width N] [--min X] [--max X] VALUE|-",
+	.summary = "Draw a bar for a value, or for each line of the input",
+	.options = bar_options,
+	.option = bar_option,
+	.least = 1,
+	.most = 1,
+	.run = bar_run,
+};

@@ -1,0 +1,177 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Finding a display, and using its node and its attributes. */
+
+#include <dirent.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+#include <unistd.h>
+
+#include "display.h"
+#include "parse.h"
+#include "util.h"
+
+char *display_get(const struct display *lcd, const char *attribute)
+{
+	return read_file(NULL, CLASS_PATH "/%s/%s", lcd->name, attribute);
+}
+
+/* An attribute's value: of a list, the word in brackets. NULL if it is absent. */
+char *display_choice(const struct display *lcd, const char *attribute)
+{
+	char *text = display_get(lcd, attribute);
+	char *chosen = text ? strchr(text, '[') : NULL;
+
+	if (chosen) {
+		chosen[strcspn(chosen, "]")] = '\0';
+		memmove(text, chosen + 1, strlen(chosen));
+	}
+	return text;
+}
+
+bool display_has_chosen(const struct display *lcd, const char *attribute, const char *value)
+{
+	char *chosen = display_choice(lcd, attribute);
+	bool same = chosen && !strcmp(chosen, value);
+
+	free(chosen);
+	return same;
+}
+
+/* Returns 0 or an errno. */
+int display_set(const struct display *lcd, const char *attribute, const char *value)
+{
+	char *path = format(CLASS_PATH "/%s/%s", lcd->name, attribute);
+	int fd = open(path, O_WRONLY);
+	int error = fd < 0 || dprintf(fd, "%s\n", value) < 0 ? errno : 0;
+
+	if (fd >= 0)
+		close(fd);
+	free(path);
+	return error;
+}
+
+/* In the order of their numbers. */
+size_t display_list(struct display **displays)
+{
+	struct dirent **entries = NULL;
+	int i, found = scandir(CLASS_PATH, &entries, NULL, versionsort);
+	size_t count = 0;
+
+	*displays = allocate(found < 0 ? 0 : found, sizeof(**displays));
+	for (i = 0; i < found; free(entries[i++])) {
+		struct display *lcd = &(*displays)[count];
+
+		if (sscanf(entries[i]->d_name, "lcd%u", &lcd->number) != 1)
+			continue;
+
+		lcd->name = format("lcd%u", lcd->number);
+		lcd->node = format("/dev/%s", lcd->name);
+		lcd->model = display_get(lcd, "model");
+		lcd->label = display_get(lcd, "label");
+		count += lcd->model && lcd->label;
+	}
+	free(entries);
+	return count;
+}
+
+/* Whether @path leads to the display's device, through whatever links. */
+static bool display_is_at(const struct display *lcd, const char *path)
+{
+	char *numbers = display_get(lcd, "dev");
+	unsigned int high, low;
+	struct stat status;
+	bool same;
+
+	same = numbers && read_pair(numbers, ':', &high, &low) && !stat(path, &status) &&
+	       S_ISCHR(status.st_mode) && status.st_rdev == makedev(high, low);
+	free(numbers);
+	return same;
+}
+
+static bool display_has_address(const struct display *lcd, const char *name)
+{
+	return !strcmp(name, lcd->name) || !strcmp(name, lcd->name + strlen("lcd")) ||
+	       (strchr(name, '/') && display_is_at(lcd, name));
+}
+
+bool display_is_named(const struct display *lcd, const char *name)
+{
+	return display_has_address(lcd, name) || (*name && !strcmp(name, lcd->label));
+}
+
+/* By number or node, or else by label. With no @name, the first. */
+struct display *display_find(const char *name)
+{
+	struct display *displays, *found = NULL;
+	size_t i, count = display_list(&displays);
+
+	if (!count)
+		die("there is no display; 'lcdctl doctor' says why");
+
+	for (i = 0; i < count; i++)
+		if (!name || display_has_address(&displays[i], name))
+			return &displays[i];
+
+	for (i = 0; i < count; i++) {
+		if (!display_is_named(&displays[i], name))
+			continue;
+		if (found)
+			die("%s and %s are both labelled '%s'; give a number", found->name,
+			    displays[i].name, name);
+		found = &displays[i];
+	}
+	if (!found)
+		die("there is no display '%s'; see 'lcdctl list'", name);
+	return found;
+}
+
+void display_fail(const struct display *lcd, int error)
+{
+	switch (error) {
+	case EACCES:
+		die("no permission to use %s; 'lcdctl doctor' says why", lcd->name);
+	case ENODEV:
+		die("%s was removed", lcd->name);
+	case ETIMEDOUT:
+		die("%s takes no data; check its cable and flow control", lcd->name);
+	default:
+		die("%s: %s", lcd->node, strerror(error));
+	}
+}
+
+struct display *display_open(const char *name, int flags)
+{
+	struct display *lcd = display_find(name);
+
+	lcd->fd = open(lcd->node, flags);
+	if (lcd->fd < 0 && errno == EBUSY)
+		die("%s is exclusive, and another program is writing to it", lcd->name);
+	if (lcd->fd < 0 || ioctl(lcd->fd, CHARLCD_GET_INFO, &lcd->info))
+		display_fail(lcd, errno);
+	return lcd;
+}
+
+void display_require(const struct display *lcd, unsigned int feature, const char *lack)
+{
+	if (!(lcd->info.features & feature))
+		die("%s (%s) %s", lcd->name, lcd->model, lack);
+}
+
+/* The class takes up to 4096 bytes whole or not at all. */
+void display_write(const struct display *lcd, const char *bytes, size_t count)
+{
+	if (write(lcd->fd, bytes, count) < 0)
+		display_fail(lcd, errno);
+}
+
+void display_sync(const struct display *lcd)
+{
+	if (fsync(lcd->fd))
+		display_fail(lcd, errno);
+}

@@ -1,0 +1,45 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_DISPLAY_H
+#define LCDCTL_DISPLAY_H
+
+#include <linux/charlcd.h>
+#include <stdbool.h>
+#include <stddef.h>
+
+#define CLASS_PATH	"/sys/class/charlcd"
+
+/**
+ * struct display - one of the class's devices
+ * @name: lcdN
+ * @node: /dev/lcdN
+ * @model: its attribute of that name
+ * @label: likewise
+ * @number: the N
+ * @fd: the node, once it is open
+ * @info: what it can do, once it is open
+ */
+struct display {
+	const char *name;
+	const char *node;
+	const char *model;
+	const char *label;
+	unsigned int number;
+	int fd;
+	struct charlcd_info info;
+};
+
+size_t display_list(struct display **displays);
+bool display_is_named(const struct display *lcd, const char *name);
+struct display *display_find(const char *name);
+struct display *display_open(const char *name, int flags);
+void display_require(const struct display *lcd, unsigned int feature, const char *lack);
+void display_write(const struct display *lcd, const char *bytes, size_t count);
+void display_sync(const struct display *lcd);
+_Noreturn void display_fail(const struct display *lcd, int error);
+
+char *display_get(const struct display *lcd, const char *attribute);
+char *display_choice(const struct display *lcd, const char *attribute);
+bool display_has_chosen(const struct display *lcd, const char *attribute, const char *value);
+int display_set(const struct display *lcd, const char *attribute, const char *value);
+
+#endif

@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: GPL-2.0
+/* May this user write to a display, and change its settings? */
+
+#include <grp.h>
+#include <pwd.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "doctor.h"
+
+static bool access_lists(const struct group *group, const char *user)
+{
+	char **member;
+
+	for (member = group->gr_mem; *member; member++)
+		if (!strcmp(*member, user))
+			return true;
+	return false;
+}
+
+static bool check_file(const char *subject, const char *path)
+{
+	const struct passwd *account = getpwuid(getuid());
+	const char *user = account ? account->pw_name : "USER";
+	const struct group *group;
+	struct stat status;
+
+	if (stat(path, &status) || !access(path, R_OK | W_OK))
+		return false;
+
+	group = getgrgid(status.st_gid);
+	if (!group || !status.st_gid || !(status.st_mode & S_IWGRP))
+		return report(subject,
+			      "no permission for %s, which no udev rule gave to group lcd; install the rules and reboot",
+			      path);
+	if (access_lists(group, user))
+		return report(subject, "no permission for %s yet; log in again to join group %s",
+			      path, group->gr_name);
+	return report(subject, "no permission for %s; run 'sudo adduser %s %s' and log in again",
+		      path, user, group->gr_name);
+}
+
+bool check_access(const struct display *lcd)
+{
+	char *setting = format(CLASS_PATH "/%s/encoding", lcd->name);
+	char *brightness = format(CLASS_PATH "/%s/backlight/brightness", lcd->name);
+	bool found;
+
+	if (exists("%s", lcd->node))
+		found = check_file(lcd->name, lcd->node) || check_file(lcd->name, setting) ||
+			check_file(lcd->name, brightness);
+	else
+		found = report(lcd->name, "%s is missing; in a container, pass the device in",
+			       lcd->node);
+	free(brightness);
+	free(setting);
+	return found;
+}

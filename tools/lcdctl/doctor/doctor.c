@@ -1,0 +1,173 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl doctor: why a display is missing, or cannot be used. */
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "../verb.h"
+#include "doctor.h"
+
+#define DEVICES		"/sys/bus/{platform,serial,spi}/devices/*"
+#define FREERUN		"spi-gpio-freerun"
+
+static const struct driver {
+	const char *compatible;
+	const char *module;
+	bool on_uart;
+} drivers[] = {
+	{ "iee,lb324", "charlcd-serial", true },
+	{ "iee,lb325", "charlcd-serial", true },
+	{ "netmedia,serial-lcd", "charlcd-serial", true },
+	{ "iee,03805-06-0100", "charlcd-hd44780", false },
+	{ "hit,hd44780u", "charlcd-hd44780", false },
+	{ "lcd-solution,lcdot-24", "charlcd-lcdot24", false },
+};
+
+static bool troubled;
+
+bool report(const char *subject, const char *text, ...)
+{
+	va_list arguments;
+
+	printf("%s: ", subject);
+	va_start(arguments, text);
+	vprintf(text, arguments);
+	va_end(arguments);
+	putchar('\n');
+	troubled = true;
+	return true;
+}
+
+/* NULL unless the node is an enabled display of ours. */
+static const struct driver *doctor_driver(const struct node *node)
+{
+	size_t i;
+
+	for (i = 0; node->parent && i < ARRAY_SIZE(drivers); i++)
+		if (node_has_string(node, "compatible", drivers[i].compatible))
+			return node_is_enabled(node) ? &drivers[i] : NULL;
+	return NULL;
+}
+
+static bool doctor_shows(const struct display *lcd, const struct node *node)
+{
+	char *device = format(CLASS_PATH "/%s/device", lcd->name);
+	bool same = node_describes(node, device);
+
+	free(device);
+	return same;
+}
+
+/* A display, or something that it needs, that may have no driver. @module may be NULL. */
+static bool check_device(const char *subject, const struct node *node, const char *module)
+{
+	char *device = node_device(node, DEVICES);
+	bool found = false;
+
+	if (!device || !exists("%s/driver", device)) {
+		found = module && check_module(subject, module);
+		found |= check_pins(subject, node);
+		found = found || (device && check_kernel_log(subject, basename(device)));
+	}
+	free(device);
+	return found;
+}
+
+static bool check_bus(const char *subject, const struct node *bus)
+{
+	const struct node *node;
+
+	for (node = bus; node; node = node->parent)
+		if (!node_is_enabled(node))
+			return report(subject,
+				      "%s is switched off; enable it in config.txt (enable_uart=1, dtparam=spi=on)",
+				      node->name);
+	return node_has_string(bus, "compatible", FREERUN) && check_device(subject, bus, FREERUN);
+}
+
+static void doctor_examine_missing(const struct node *node, const struct driver *driver)
+{
+	const struct node *supply = tree_find(node_number(node, "vcc-supply"));
+	char *label = read_file(NULL, "%s/label", node->path);
+	const char *subject = label && *label ? label : node->name;
+	bool found = check_bus(subject, node->parent);
+
+	found |= driver->on_uart && check_uart(subject, node->parent);
+	found |= supply && check_device(subject, supply, NULL);
+	found |= check_device(subject, node, driver->module);
+	if (!found)
+		report(subject, "%s has not taken it; 'sudo dmesg' may say why", driver->module);
+	free(label);
+}
+
+static void doctor_examine_present(const struct display *lcd)
+{
+	bool found = check_access(lcd);
+	const struct node *node;
+
+	/* A console does not keep the driver away. It only spoils the picture. */
+	for_each_node(node) {
+		const struct driver *driver = doctor_shows(lcd, node) ? doctor_driver(node) : NULL;
+
+		found |= driver && driver->on_uart && check_uart(lcd->name, node->parent);
+	}
+	if (!found)
+		printf("%s: ready, at %s (%s)\n", lcd->name, lcd->node, lcd->model);
+}
+
+static void doctor_explain_nothing(void)
+{
+	const struct node *node;
+
+	for_each_node(node)
+		if (node_has_string(node, "compatible", "hit,hd44780") && node_is_enabled(node))
+			report(node->name,
+			       "it is for the kernel's own hd44780 driver; change dtoverlay=hd44780-lcd to charlcd-hd44780");
+	if (!troubled)
+		report_no_display();
+}
+
+static int doctor_run(const char *display, char **operands)
+{
+	struct display *displays;
+	size_t i, examined = 0, count = display_list(&displays);
+	const struct node *node;
+	bool has_nodes = false;
+
+	for (i = 0; i < count; i++) {
+		if (display && !display_is_named(&displays[i], display))
+			continue;
+		doctor_examine_present(&displays[i]);
+		examined++;
+	}
+
+	for_each_node(node) {
+		const struct driver *driver = doctor_driver(node);
+		bool wanted = driver && (!display || node_has_string(node, "label", display));
+
+		has_nodes |= !!driver;
+		for (i = 0; wanted && i < count; i++)
+			wanted = !doctor_shows(&displays[i], node);
+		if (wanted) {
+			doctor_examine_missing(node, driver);
+			examined++;
+		}
+	}
+
+	if (!display || !examined)
+		check_overlays(has_nodes);
+	if (!count && !has_nodes)
+		doctor_explain_nothing();
+	else if (!examined)
+		report(display, "no display has this name; run 'lcdctl doctor' without it");
+	return troubled ? EXIT_FAILURE : EXIT_SUCCESS;
+}
+
+const struct verb doctor_verb = {
+	.name = "doctor",
+	.synopsis = "[-d DISPLAY]",
+	.summary = "Say why a display is missing, or cannot be used",
+	.run = doctor_run,
+};

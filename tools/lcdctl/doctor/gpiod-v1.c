@@ -1,0 +1,25 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Who holds a line, by libgpiod 1. */
+
+#include <errno.h>
+#include <gpiod.h>
+
+#include "doctor.h"
+
+int line_consumer(const char *chip_path, unsigned int offset, char **consumer)
+{
+	struct gpiod_chip *chip = gpiod_chip_open(chip_path);
+	struct gpiod_line *line;
+	int error;
+
+	*consumer = NULL;
+	if (!chip)
+		return errno;
+
+	line = gpiod_chip_get_line(chip, offset);
+	error = line ? 0 : errno;
+	if (line && gpiod_line_is_used(line))
+		*consumer = format("%s", gpiod_line_consumer(line) ?: "");
+	gpiod_chip_close(chip);
+	return error;
+}

@@ -1,0 +1,123 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The running device tree, as sysfs shows it. */
+
+#include <dirent.h>
+#include <endian.h>
+#include <glob.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "../util.h"
+#include "tree.h"
+
+static int tree_is_child(const struct dirent *entry)
+{
+	return entry->d_type == DT_DIR && entry->d_name[0] != '.';
+}
+
+/* Store the node at @path in @link, and its descendants after it. Returns the last link. */
+static const struct node **tree_load(const struct node **link, const struct node *parent,
+				     const char *path)
+{
+	struct node *node = allocate(1, sizeof(*node));
+	struct dirent **children = NULL;
+	int i, count = scandir(path, &children, tree_is_child, alphasort);
+
+	node->path = path;
+	node->name = parent ? path + strlen(TREE_PATH) : "/";
+	node->parent = parent;
+	*link = node;
+	link = &node->next;
+
+	for (i = 0; i < count; free(children[i++]))
+		link = tree_load(link, node, format("%s/%s", path, children[i]->d_name));
+	free(children);
+	return link;
+}
+
+/* NULL on a machine without a device tree. */
+const struct node *tree_root(void)
+{
+	static const struct node *root;
+
+	if (!root && exists(TREE_PATH))
+		tree_load(&root, NULL, TREE_PATH);
+	return root;
+}
+
+const struct node *tree_find(uint32_t phandle)
+{
+	const struct node *node;
+
+	for_each_node(node)
+		if (phandle && node_number(node, "phandle") == phandle)
+			return node;
+	return NULL;
+}
+
+bool node_has_string(const struct node *node, const char *property, const char *string)
+{
+	size_t at, length = 0;
+	char *list = read_file(&length, "%s/%s", node->path, property);
+	bool found = false;
+
+	for (at = 0; at < length; at += strlen(list + at) + 1)
+		found |= !strcmp(list + at, string);
+	free(list);
+	return found;
+}
+
+uint32_t *node_cells(const struct node *node, const char *property, size_t *count)
+{
+	size_t i, length = 0;
+	uint32_t *cells = (uint32_t *)read_file(&length, "%s/%s", node->path, property);
+
+	*count = length / sizeof(*cells);
+	for (i = 0; i < *count; i++)
+		cells[i] = be32toh(cells[i]);
+	return cells;
+}
+
+/* A property's first cell; 0 if it is absent. */
+uint32_t node_number(const struct node *node, const char *property)
+{
+	size_t count;
+	uint32_t *cells = node_cells(node, property, &count);
+	uint32_t number = count ? cells[0] : 0;
+
+	free(cells);
+	return number;
+}
+
+bool node_is_enabled(const struct node *node)
+{
+	return !exists("%s/status", node->path) || node_has_string(node, "status", "okay") ||
+	       node_has_string(node, "status", "ok");
+}
+
+/* Whether the device with this folder in sysfs was made from the node. */
+bool node_describes(const struct node *node, const char *device)
+{
+	char *path = real_path("%s/of_node", device);
+	bool same = path && !strcmp(path, node->path);
+
+	free(path);
+	return same;
+}
+
+/* The folder of the node's device, among those that match @pattern; or NULL. */
+char *node_device(const struct node *node, const char *pattern)
+{
+	char *found = NULL;
+	glob_t devices;
+	size_t i;
+
+	if (glob(pattern, GLOB_BRACE, NULL, &devices))
+		return NULL;
+
+	for (i = 0; !found && i < devices.gl_pathc; i++)
+		if (node_describes(node, devices.gl_pathv[i]))
+			found = format("%s", devices.gl_pathv[i]);
+	globfree(&devices);
+	return found;
+}

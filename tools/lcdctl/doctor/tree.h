@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_TREE_H
+#define LCDCTL_TREE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#define TREE_PATH	"/sys/firmware/devicetree/base"
+
+/**
+ * struct node - a node of the running device tree
+ * @path: its folder in sysfs
+ * @name: its path in the tree
+ * @parent: NULL for the root
+ * @next: the next of all nodes, parents first
+ */
+struct node {
+	const char *path;
+	const char *name;
+	const struct node *parent;
+	const struct node *next;
+};
+
+#define for_each_node(node)	for (node = tree_root(); node; node = node->next)
+
+const struct node *tree_root(void);
+const struct node *tree_find(uint32_t phandle);
+
+bool node_has_string(const struct node *node, const char *property, const char *string);
+uint32_t *node_cells(const struct node *node, const char *property, size_t *count);
+uint32_t node_number(const struct node *node, const char *property);
+bool node_is_enabled(const struct node *node);
+bool node_describes(const struct node *node, const char *device);
+char *node_device(const struct node *node, const char *pattern);
+
+#endif

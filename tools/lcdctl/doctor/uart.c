@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Does a console or Bluetooth share the display's UART? */
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "doctor.h"
+
+static bool uart_has_tty(const struct node *uart, const char *tty)
+{
+	char *slash, *device = real_path("/sys/class/tty/%s", tty);
+	bool same = false;
+
+	/* How far below its UART a tty lies depends on the kernel's version. */
+	while (device && !same && (slash = strrchr(device, '/'))) {
+		*slash = '\0';
+		same = node_describes(uart, device);
+	}
+	free(device);
+	return same;
+}
+
+/* A port that has a serdev child is not in sysfs, but alias serialN gives it its number. */
+static bool uart_has_alias_of(const struct node *uart, const char *tty)
+{
+	char *target = read_file(NULL, TREE_PATH "/aliases/serial%s",
+				 tty + strcspn(tty, "0123456789"));
+	bool same = target && !strcmp(target, uart->name);
+
+	free(target);
+	return same;
+}
+
+static bool check_console(const char *subject, const struct node *uart)
+{
+	char *consoles = read_file(NULL, "/proc/consoles");
+	char *tty, *rest = consoles;
+	bool found = false;
+
+	while ((tty = strsep(&rest, "\n"))) {
+		tty[strcspn(tty, " ")] = '\0';
+		if (strncmp(tty, "tty", strlen("tty")))
+			continue;
+
+		if (exists("/sys/class/tty/%s", tty) ? uart_has_tty(uart, tty) :
+						       uart_has_alias_of(uart, tty))
+			found = report(subject,
+				       "the console %s is on its UART; take that console= out of cmdline.txt and reboot",
+				       tty);
+	}
+	free(consoles);
+	return found;
+}
+
+static bool check_bluetooth(const char *subject, const struct node *uart)
+{
+	const struct node *node;
+
+	for_each_node(node)
+		if (node->parent == uart && strstr(basename(node->name), "bluetooth") &&
+		    node_is_enabled(node))
+			return report(subject,
+				      "Bluetooth is on its UART; add dtoverlay=disable-bt to config.txt, or choose another UART");
+	return false;
+}
+
+bool check_uart(const char *subject, const struct node *uart)
+{
+	bool console = check_console(subject, uart);
+
+	return check_bluetooth(subject, uart) || console;
+}

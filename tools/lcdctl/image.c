@@ -1,0 +1,90 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl image: a picture from a file, on a display that has pixels. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+
+#include "display.h"
+#include "picture.h"
+#include "util.h"
+#include "verb.h"
+
+#define PNG_FIRST_BYTE	0x89
+
+static bool invert, stretch, dither = true;
+
+static struct picture image_load(const char *path)
+{
+	bool piped = !strcmp(path, "-");
+	const char *name = piped ? "the input" : path;
+	FILE *file = piped ? stdin : fopen(path, "r");
+	int first = file ? ungetc(getc(file), file) : EOF;
+	struct picture picture;
+
+	if (!file || ferror(file))
+		die("cannot read %s: %m", name);
+
+	picture = first == PNG_FIRST_BYTE ? png_decode(file, name) : pbm_decode(file, name);
+	fclose(file);
+	return picture;
+}
+
+static int image_run(const char *display, char **operands)
+{
+	struct display *lcd = display_open(display, O_WRONLY);
+	struct charlcd_pixels pixels = {
+		.width = lcd->info.pixel_width,
+		.height = lcd->info.pixel_height,
+	};
+	struct picture source, scaled;
+	unsigned char *bits;
+	size_t size;
+
+	display_require(lcd, CHARLCD_FEATURE_PIXELS, "cannot show images");
+	source = image_load(operands[0]);
+	scaled = picture_scale(&source, pixels.width, pixels.height, stretch);
+	if (invert)
+		picture_invert(&scaled);
+	bits = picture_to_bits(&scaled, dither, &size);
+
+	pixels.data = (uintptr_t)bits;
+	pixels.size = size;
+	if (ioctl(lcd->fd, CHARLCD_SET_PIXELS, &pixels))
+		display_fail(lcd, errno);
+	display_sync(lcd);
+
+	free(bits);
+	free(scaled.shades);
+	free(source.shades);
+	return EXIT_SUCCESS;
+}
+
+static void image_option(int key, const char *value)
+{
+	invert |= key == 'i';
+	stretch |= key == 's';
+	dither &= key != 'n';
+}
+
+static const struct option image_options[] = {
+	COMMON_OPTIONS,
+	{ "invert", no_argument, NULL, 'i' },
+	{ "stretch", no_argument, NULL, 's' },
+	{ "no-dither", no_argument, NULL, 'n' },
+	{}
+};
+
+const struct verb image_verb = {
+	.name = "image",
+	.synopsis = "[-d DISPLAY] [--invert] [--stretch] [--no-dither] FILE|-",
+	.summary = "Show a PNG or PBM picture (LB325, LCDOT-24)",
+	.options = image_options,
+	.option = image_option,
+	.least = 1,
+	.most = 1,
+	.run = image_run,
+};

@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl list: the displays, from sysfs alone, so that it needs no permission. */
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "display.h"
+#include "json.h"
+#include "setting.h"
+#include "util.h"
+#include "verb.h"
+
+#define LIST_ROW	"%-11s %-13s %-6s %-9s%s%s\n"
+
+static bool as_json;
+
+static unsigned int list_number(const struct display *lcd, const char *attribute)
+{
+	char *text = display_get(lcd, attribute);
+	unsigned int number = text ? strtoul(text, NULL, 10) : 0;
+
+	free(text);
+	return number;
+}
+
+static void list_print_row(const struct display *lcd)
+{
+	char *size = format("%ux%u", list_number(lcd, "columns"), list_number(lcd, "rows"));
+	char *font = display_choice(lcd, "font");
+
+	printf(LIST_ROW, lcd->node, lcd->model, size, font ?: "", *lcd->label ? " " : "",
+	       lcd->label);
+	free(font);
+	free(size);
+}
+
+static void list_print_settings(const struct display *lcd)
+{
+	const struct setting *setting;
+	const char *separator = "";
+
+	for (setting = settings; setting->name; setting++) {
+		char *value = display_choice(lcd, setting->attribute);
+
+		if (!value)
+			continue;
+
+		printf("%s\"%s\": ", separator, setting->name);
+		if (setting->is_word)
+			json_print_string(value);
+		else
+			fputs(value, stdout);
+		separator = ", ";
+		free(value);
+	}
+}
+
+static void list_print_object(const struct display *lcd)
+{
+	printf("{\"number\": %u, \"node\": \"%s\", \"model\": ", lcd->number, lcd->node);
+	json_print_string(lcd->model);
+	fputs(", \"label\": ", stdout);
+	json_print_string(lcd->label);
+	printf(", \"columns\": %u, \"rows\": %u, \"max_brightness\": %u, \"settings\": {",
+	       list_number(lcd, "columns"), list_number(lcd, "rows"),
+	       list_number(lcd, "backlight/max_brightness"));
+	list_print_settings(lcd);
+	fputs("}}", stdout);
+}
+
+static int list_run(const char *display, char **operands)
+{
+	struct display *displays;
+	size_t i, count = 1;
+
+	if (display)
+		displays = display_find(display);
+	else
+		count = display_list(&displays);
+
+	if (as_json) {
+		putchar('[');
+		for (i = 0; i < count; i++) {
+			fputs(i ? ",\n  " : "\n  ", stdout);
+			list_print_object(&displays[i]);
+		}
+		puts(count ? "\n]" : "]");
+	} else if (count) {
+		printf(LIST_ROW, "NODE", "MODEL", "SIZE", "FONT", " ", "LABEL");
+		for (i = 0; i < count; i++)
+			list_print_row(&displays[i]);
+	} else {
+		fputs("lcdctl: there is no display; 'lcdctl doctor' says why\n", stderr);
+	}
+	return EXIT_SUCCESS;
+}
+
+static void list_option(int key, const char *value)
+{
+	as_json = true;
+}
+
+static const struct option list_options[] = {
+	COMMON_OPTIONS,
+	{ "json", no_argument, NULL, 'j' },
+	{}
+};
+
+const struct verb list_verb = {
+	.name = "list",
+	.synopsis = "[-d DISPLAY] [--json]",
+	.summary = "List the displays",
+	.options = list_options,
+	.option = list_option,
+	.run = list_run,
+};

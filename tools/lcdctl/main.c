@@ -1,0 +1,94 @@
+// SPDX-License-Identifier: GPL-2.0
+/* From the command line to a verb. */
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "util.h"
+#include "verb.h"
+
+static const struct verb *const verbs[] = {
+	&list_verb, &view_verb, &set_verb, &bar_verb, &image_verb, &chart_verb,
+	&message_verb, &clock_verb, &marquee_verb, &attach_verb, &doctor_verb,
+};
+
+static const struct option common_options[] = { COMMON_OPTIONS, {} };
+
+static void print_help(const struct verb *verb)
+{
+	size_t i;
+
+	if (verb) {
+		printf("Usage: lcdctl %s %s\n\n%s.\n", verb->name, verb->synopsis, verb->summary);
+		return;
+	}
+
+	puts("Usage: lcdctl [-d DISPLAY] VERB [ARGUMENT...]\n");
+	for (i = 0; i < ARRAY_SIZE(verbs); i++)
+		printf("  %-9s%s\n", verbs[i]->name, verbs[i]->summary);
+	puts("\nDISPLAY is a number, a node or a label; the default is the first display.");
+	puts("See 'lcdctl VERB --help' and 'man lcdctl'.");
+}
+
+static const struct verb *find_verb(const char *name)
+{
+	size_t i;
+
+	if (!name)
+		die_usage("a verb is missing; see 'lcdctl --help'");
+	for (i = 0; i < ARRAY_SIZE(verbs); i++)
+		if (!strcmp(name, verbs[i]->name))
+			return verbs[i];
+	die_usage("'%s' is not a verb; see 'lcdctl --help'", name);
+}
+
+/* With no @verb, those that come before it. */
+static void parse_options(const struct verb *verb, int argc, char **argv, const char **display)
+{
+	const struct option *options = verb && verb->options ? verb->options : common_options;
+	int key;
+
+	optind = 0;
+	while ((key = getopt_long(argc, argv, verb ? ":d:h" : "+:d:h", options, NULL)) != -1) {
+		switch (key) {
+		case 'd':
+			*display = optarg;
+			break;
+		case 'h':
+			print_help(verb);
+			flush_output();
+			exit(EXIT_SUCCESS);
+		case ':':
+			die_usage("%s needs a value", argv[optind - 1]);
+		case '?':
+			if (optopt >= '0' && optopt <= '9')
+				die_usage("put -- before a negative number");
+			if (optopt && strncmp(argv[optind - 1], "--", 2))
+				die_usage("there is no option -%c", optopt);
+			die_usage("there is no option %s", argv[optind - 1]);
+		default:
+			verb->option(key, optarg);
+		}
+	}
+}
+
+int main(int argc, char **argv)
+{
+	const char *display = NULL;
+	const struct verb *verb;
+	int status;
+
+	parse_options(NULL, argc, argv, &display);
+	argc -= optind;
+	argv += optind;
+
+	verb = find_verb(argv[0]);
+	parse_options(verb, argc, argv, &display);
+	if (argc - optind < verb->least || argc - optind > verb->most)
+		die_usage("usage: lcdctl %s %s", verb->name, verb->synopsis);
+
+	status = verb->run(display, argv + optind);
+	flush_output();
+	return status;
+}

@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_PARSE_H
+#define LCDCTL_PARSE_H
+
+#include <stdbool.h>
+
+bool take_number(const char **text, unsigned int *number);
+bool read_pair(const char *text, char separator, unsigned int *first, unsigned int *second);
+bool read_real(const char *text, double *number);
+
+/* These exit with a message that begins with @what. */
+unsigned int parse_number(const char *what, const char *text, unsigned int min, unsigned int max);
+double parse_real(const char *what, const char *text);
+
+#endif

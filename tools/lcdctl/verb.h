@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_VERB_H
+#define LCDCTL_VERB_H
+
+#include <getopt.h>
+#include <stdbool.h>
+
+/**
+ * struct verb - one of lcdctl's commands
+ * @name: what the user types
+ * @synopsis: its options and operands
+ * @summary: what it does, in a line
+ * @options: its long options, which begin with COMMON_OPTIONS
+ * @option: take one of its own, by its @val; NULL if it has none
+ * @least: how many operands it needs
+ * @most: and allows
+ * @run: do it, and return the exit status. @display is NULL if the user named
+ *	none, and @operands ends with NULL
+ */
+struct verb {
+	const char *name;
+	const char *synopsis;
+	const char *summary;
+	const struct option *options;
+	void (*option)(int key, const char *value);
+	int least;
+	int most;
+	int (*run)(const char *display, char **operands);
+};
+
+#define COMMON_OPTIONS					\
+	{ "display", required_argument, NULL, 'd' },	\
+	{ "help", no_argument, NULL, 'h' }
+
+extern const struct verb attach_verb, bar_verb, chart_verb, clock_verb, doctor_verb, image_verb,
+			 list_verb, marquee_verb, message_verb, set_verb, view_verb;
+
+#endif

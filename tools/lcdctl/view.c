@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl view: a live picture of the screen. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "display.h"
+#include "util.h"
+#include "verb.h"
+
+/* More than any screen as UTF-8, with its sliding rows whole. */
+#define VIEW_TEXT_MAX		65536
+/* The class sends no more than 50 frames a second either. */
+#define VIEW_FRAME_US		20000
+
+#define TERMINAL_HOME		"\033[H"
+#define TERMINAL_CLEAR_BELOW	"\033[J"
+
+static bool once;
+
+static void view_print_edge(const char *left, unsigned int columns, const char *right)
+{
+	fputs(left, stdout);
+	while (columns--)
+		fputs("─", stdout);
+	puts(right);
+}
+
+static void view_print(const char *text, unsigned int columns)
+{
+	view_print_edge("┌", columns, "┐");
+	while (*text) {
+		int length = strcspn(text, "\n");
+
+		printf("│%.*s│\n", length, text);
+		text += length + !!text[length];
+	}
+	view_print_edge("└", columns, "┘");
+}
+
+static int view_run(const char *display, char **operands)
+{
+	struct display *lcd = display_open(display, O_RDONLY);
+	struct pollfd change = { .fd = lcd->fd, .events = POLLPRI };
+	static char text[VIEW_TEXT_MAX], shown[VIEW_TEXT_MAX];
+
+	/* Each picture leaves in one piece, so that a terminal does not flicker. */
+	setvbuf(stdout, NULL, _IOFBF, BUFSIZ);
+	for (;;) {
+		ssize_t length = pread(lcd->fd, text, sizeof(text) - 1, 0);
+
+		/* The size follows the font. */
+		if (length < 0 || ioctl(lcd->fd, CHARLCD_GET_INFO, &lcd->info))
+			display_fail(lcd, errno);
+		text[length] = '\0';
+
+		if (strcmp(text, shown)) {
+			if (!once && isatty(STDOUT_FILENO))
+				fputs(TERMINAL_HOME TERMINAL_CLEAR_BELOW, stdout);
+			view_print(text, lcd->info.columns);
+			flush_output();
+			memcpy(shown, text, length + 1);
+		}
+		if (once)
+			return EXIT_SUCCESS;
+
+		usleep(VIEW_FRAME_US);
+		if (poll(&change, 1, -1) < 0 && errno != EINTR)
+			display_fail(lcd, errno);
+	}
+}
+
+static void view_option(int key, const char *value)
+{
+	once = true;
+}
+
+static const struct option view_options[] = {
+	COMMON_OPTIONS,
+	{ "once", no_argument, NULL, 'o' },
+	{}
+};
+
+const struct verb view_verb = {
+	.name = "view",
+	.synopsis = "[-d DISPLAY] [--once]",
+	.summary = "Show the screen's text in the terminal, as it changes",
+	.options = view_options,
+	.option = view_option,
+	.run = view_run,
+};
