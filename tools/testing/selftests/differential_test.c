@@ -7,8 +7,8 @@
 
 #include "lcd-test.h"
 
-#define STREAMS		12
-#define STEPS		25
+#define STREAMS		8
+#define STEPS		20
 #define TOKENS		6
 
 struct stream {

@@ -8,7 +8,8 @@
 
 void figure(const char *measure, double value, const char *unit, const char *note)
 {
-	printf("| %s | %.4g %s | %s |\n", measure, value, unit, note);
+	printf("| %s | %.*f%s%s | %s |\n", measure, value < 10 ? 3 : value < 1000, value,
+	       *unit ? " " : "", unit, note);
 	fflush(stdout);
 }
 

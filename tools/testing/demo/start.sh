@@ -1,0 +1,14 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# In the guest: load the modules, and wait for the five displays.
+
+for module in /lib/modules/*/*.ko; do
+	modprobe "$(basename "$module" .ko)"
+done
+for number in 0 1 2 3 4; do
+	tries=300
+	until [ -e "/dev/lcd$number" ]; do
+		[ $((tries -= 1)) -gt 0 ] || { dmesg | tail -n 20; exit 1; }
+		sleep 0.1
+	done
+done
