@@ -179,6 +179,7 @@ static void lcdot24_power_on(struct lcdot24_bus *bus, unsigned int index, u64 no
 	u64 edges = READ_ONCE(bus->edges);
 
 	display->powered_ns = now;
+	display->power_ups++;
 	display->counted_edges = edges;
 	display->stop_reported_edges = U64_MAX;
 	WRITE_ONCE(bus->listening, bus->listening | BIT(index));

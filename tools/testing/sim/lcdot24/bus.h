@@ -22,6 +22,7 @@ struct lcdot24_display {
 	struct lcdot24_chip chip;
 	bool powered;
 	u64 powered_ns;
+	u64 power_ups;
 	u64 data_changed_ns;
 
 	/* The word that is arriving. */

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A bus of displays in a running kernel: its lock, its watchdog and its files. */
 
+#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/property.h>
 #include <linux/seq_file.h>
@@ -120,6 +121,7 @@ static void lcdot24_state_show(struct seq_file *out, void *seat)
 
 	lcdot24_take_snapshot(seat, &copy);
 	seq_printf(out, "powered %d\n", display->powered);
+	seq_printf(out, "power_ups %llu\n", display->power_ups);
 	seq_printf(out, "color %02x\n", chip->color);
 	if (chip->frequency_set)
 		seq_printf(out, "frequency %02x\n", chip->frequency);
@@ -169,6 +171,8 @@ int lcdot24_rig_control(struct lcdot24_rig *rig, unsigned int index, const char 
 		display->drop_in = number;
 	else if (!strcmp(line, "reset-phases"))
 		lcdot24_bus_reset_phases(&rig->bus, index);
+	else if (lcdot24_parse(line, "stall ", &number) && number <= USEC_PER_MSEC)
+		udelay(number);
 	else if (lcdot24_parse(line, "fail ", &number) && rig->fail)
 		rig->fail(rig, number);
 	else
