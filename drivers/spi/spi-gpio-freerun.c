@@ -1,0 +1,333 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * An output-only SPI controller on GPIOs, whose clock never stops.
+ *
+ * One timer interrupt a period makes a short low pulse. Data changes only while
+ * the clock is high, so a device may sample on either edge. In place of a chip
+ * select each device has its own data line, which is high between transfers.
+ */
+
+#include <linux/charlcd-compat.h>
+#include <linux/completion.h>
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/hrtimer.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/pm.h>
+#include <linux/property.h>
+#include <linux/spi/spi.h>
+#include <linux/u64_stats_sync.h>
+
+/* The GPIO calls on either side make the pulse longer than this. */
+#define FREERUN_PULSE_NS	200
+#define FREERUN_HOLD_NS		50
+#define FREERUN_MIN_HZ		1000
+#define FREERUN_MAX_HZ		1000000
+/* The rate is refused if more than half of this many first ticks are slow. */
+#define FREERUN_TRIAL_TICKS	128
+
+/**
+ * struct freerun - one bus
+ * @timer: makes every pulse
+ * @sck: the clock line
+ * @mosi: a data line for each chip select
+ * @period_ns: of the clock
+ * @late_ns: a high phase longer than this is late
+ * @pulsed: when the last pulse was made
+ * @trial_ticks: how many ticks of the trial remain
+ * @slow_ticks: those so far that ended over half a period after they were due
+ * @stats_sync: lets a 32-bit CPU read the next three whole
+ * @periods: pulses made
+ * @late_phases: high phases longer than @late_ns
+ * @longest_ns: the longest high phase
+ * @line: the data line in use, or NULL. Setting it gives the timer the next
+ *	three, and @done takes them back
+ * @bytes: what to send
+ * @bits: how many bits that is
+ * @sent: how many of them have been put on the line
+ * @done: the trial or a transfer is over
+ */
+struct freerun {
+	struct hrtimer timer;
+	struct gpio_desc *sck;
+	struct gpio_descs *mosi;
+	u32 period_ns;
+	u32 late_ns;
+	ktime_t pulsed;
+	unsigned int trial_ticks;
+	unsigned int slow_ticks;
+	struct u64_stats_sync stats_sync;
+	u64_stats_t periods;
+	u64_stats_t late_phases;
+	u64_stats_t longest_ns;
+	struct gpio_desc *line;
+	const u8 *bytes;
+	unsigned int bits;
+	unsigned int sent;
+	struct completion done;
+};
+
+static void freerun_count(struct freerun *bus, ktime_t now)
+{
+	u64 phase_ns = ktime_to_ns(ktime_sub(now, bus->pulsed));
+
+	bus->pulsed = now;
+	u64_stats_update_begin(&bus->stats_sync);
+	u64_stats_inc(&bus->periods);
+	if (phase_ns > bus->late_ns)
+		u64_stats_inc(&bus->late_phases);
+	if (phase_ns > u64_stats_read(&bus->longest_ns))
+		u64_stats_set(&bus->longest_ns, phase_ns);
+	u64_stats_update_end(&bus->stats_sync);
+}
+
+/* Set up the bit for the next pulse. */
+static void freerun_shift(struct freerun *bus, struct gpio_desc *line)
+{
+	unsigned int bit = bus->sent++;
+
+	ndelay(FREERUN_HOLD_NS);
+	if (bit < bus->bits) {
+		gpiod_set_value(line, bus->bytes[bit / BITS_PER_BYTE] & 0x80 >> bit % BITS_PER_BYTE);
+		return;
+	}
+	gpiod_set_value(line, 1);
+	WRITE_ONCE(bus->line, NULL);
+	complete(&bus->done);
+}
+
+static bool freerun_keeps_time(const struct freerun *bus)
+{
+	return bus->slow_ticks <= FREERUN_TRIAL_TICKS / 2;
+}
+
+/* The timer judges itself, since a rate that is far too high lets nothing else run. */
+static enum hrtimer_restart freerun_trial(struct freerun *bus, ktime_t due)
+{
+	/* A real tick may also have a bit to set up. */
+	gpiod_set_value(bus->mosi->desc[0], 1);
+	bus->slow_ticks += ktime_to_ns(ktime_sub(ktime_get(), due)) > bus->period_ns / 2;
+	if (!freerun_keeps_time(bus)) {
+		complete(&bus->done);
+		return HRTIMER_NORESTART;
+	}
+	if (!--bus->trial_ticks)
+		complete(&bus->done);
+	return HRTIMER_RESTART;
+}
+
+static enum hrtimer_restart freerun_tick(struct hrtimer *timer)
+{
+	struct freerun *bus = container_of(timer, struct freerun, timer);
+	ktime_t now, due = hrtimer_get_expires(timer);
+	struct gpio_desc *line;
+
+	gpiod_set_value(bus->sck, 0);
+	ndelay(FREERUN_PULSE_NS);
+	gpiod_set_value(bus->sck, 1);
+	now = ktime_get();
+	freerun_count(bus, now);
+
+	/* Pairs with freerun_transfer_one(). */
+	line = smp_load_acquire(&bus->line);
+	if (line)
+		freerun_shift(bus, line);
+
+	/* After a late tick, leave the CPU half a period rather than catch up. */
+	hrtimer_forward(timer, ktime_add_ns(now, bus->period_ns / 2), ns_to_ktime(bus->period_ns));
+	return unlikely(bus->trial_ticks) ? freerun_trial(bus, due) : HRTIMER_RESTART;
+}
+
+static void freerun_start(struct freerun *bus)
+{
+	bus->pulsed = ktime_get();
+	hrtimer_start(&bus->timer, ktime_add_ns(bus->pulsed, bus->period_ns), HRTIMER_MODE_ABS);
+}
+
+static void freerun_stop(void *data)
+{
+	struct freerun *bus = data;
+
+	hrtimer_cancel(&bus->timer);
+}
+
+static int freerun_transfer_one(struct spi_controller *host, struct spi_device *spi,
+				struct spi_transfer *transfer)
+{
+	struct freerun *bus = spi_controller_get_devdata(host);
+
+	/* Not refused in setup(), which comes before a driver can choose its mode. */
+	if (!(spi->mode & SPI_CPOL))
+		return -EINVAL;
+
+	transfer->effective_speed_hz = NSEC_PER_SEC / bus->period_ns;
+	bus->bytes = transfer->tx_buf;
+	bus->bits = transfer->len * BITS_PER_BYTE;
+	bus->sent = 0;
+	/* Pairs with freerun_tick(). */
+	smp_store_release(&bus->line, bus->mosi->desc[spi_get_chipselect(spi, 0)]);
+
+	/* No time limit: the timer always gets there, and half a word would be a wrong one. */
+	wait_for_completion(&bus->done);
+	return 0;
+}
+
+static ssize_t freerun_show(struct freerun *bus, const u64_stats_t *counter, char *page)
+{
+	unsigned int start;
+	u64 value;
+
+	do {
+		start = u64_stats_fetch_begin(&bus->stats_sync);
+		value = u64_stats_read(counter);
+	} while (u64_stats_fetch_retry(&bus->stats_sync, start));
+	return sysfs_emit(page, "%llu\n", value);
+}
+
+static struct freerun *freerun_of(struct device *dev)
+{
+	return spi_controller_get_devdata(dev_get_drvdata(dev));
+}
+
+static ssize_t periods_show(struct device *dev, struct device_attribute *attribute, char *page)
+{
+	return freerun_show(freerun_of(dev), &freerun_of(dev)->periods, page);
+}
+static DEVICE_ATTR_RO(periods);
+
+static ssize_t late_phases_show(struct device *dev, struct device_attribute *attribute, char *page)
+{
+	return freerun_show(freerun_of(dev), &freerun_of(dev)->late_phases, page);
+}
+static DEVICE_ATTR_RO(late_phases);
+
+static ssize_t longest_phase_ns_show(struct device *dev, struct device_attribute *attribute,
+				     char *page)
+{
+	return freerun_show(freerun_of(dev), &freerun_of(dev)->longest_ns, page);
+}
+static DEVICE_ATTR_RO(longest_phase_ns);
+
+static struct attribute *freerun_attrs[] = {
+	&dev_attr_periods.attr,
+	&dev_attr_late_phases.attr,
+	&dev_attr_longest_phase_ns.attr,
+	NULL
+};
+ATTRIBUTE_GROUPS(freerun);
+
+static int freerun_get_lines(struct freerun *bus, struct device *dev)
+{
+	unsigned int i;
+
+	bus->mosi = devm_gpiod_get_array(dev, "mosi", GPIOD_OUT_HIGH);
+	if (IS_ERR(bus->mosi))
+		return dev_err_probe(dev, PTR_ERR(bus->mosi), "cannot get mosi-gpios\n");
+
+	bus->sck = devm_gpiod_get(dev, "sck", GPIOD_OUT_HIGH);
+	if (IS_ERR(bus->sck))
+		return dev_err_probe(dev, PTR_ERR(bus->sck), "cannot get sck-gpios\n");
+
+	if (gpiod_cansleep(bus->sck))
+		return dev_err_probe(dev, -EINVAL, "sck-gpios can sleep, so a timer cannot set it\n");
+	for (i = 0; i < bus->mosi->ndescs; i++)
+		if (gpiod_cansleep(bus->mosi->desc[i]))
+			return dev_err_probe(dev, -EINVAL,
+					     "mosi-gpios can sleep, so a timer cannot set them\n");
+	return 0;
+}
+
+static int freerun_start_clock(struct freerun *bus, struct device *dev, u32 hz)
+{
+	bus->period_ns = DIV_ROUND_UP(NSEC_PER_SEC, hz);
+	bus->late_ns = bus->period_ns + bus->period_ns / 4;
+	bus->trial_ticks = FREERUN_TRIAL_TICKS;
+	u64_stats_init(&bus->stats_sync);
+	init_completion(&bus->done);
+	hrtimer_setup(&bus->timer, freerun_tick, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+
+	freerun_start(bus);
+	wait_for_completion(&bus->done);
+	if (freerun_keeps_time(bus))
+		return devm_add_action_or_reset(dev, freerun_stop, bus);
+
+	freerun_stop(bus);
+	return dev_err_probe(dev, -ERANGE,
+			     "cannot keep a clock-frequency of %u Hz: ticks take over half a period\n",
+			     hz);
+}
+
+static int freerun_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct spi_controller *host;
+	struct freerun *bus;
+	int error;
+	u32 hz;
+
+	if (device_property_read_u32(dev, "clock-frequency", &hz) ||
+	    hz < FREERUN_MIN_HZ || hz > FREERUN_MAX_HZ)
+		return dev_err_probe(dev, -EINVAL, "clock-frequency must be %u to %u\n",
+				     FREERUN_MIN_HZ, FREERUN_MAX_HZ);
+
+	host = devm_spi_alloc_host(dev, sizeof(*bus));
+	if (!host)
+		return -ENOMEM;
+
+	bus = spi_controller_get_devdata(host);
+	error = freerun_get_lines(bus, dev) ?: freerun_start_clock(bus, dev, hz);
+	if (error)
+		return error;
+
+	platform_set_drvdata(pdev, host);
+	device_set_node(&host->dev, dev_fwnode(dev));
+	host->bus_num = -1;
+	host->num_chipselect = bus->mosi->ndescs;
+	host->mode_bits = SPI_CPOL | SPI_CPHA;
+	host->flags = SPI_CONTROLLER_NO_RX;
+	host->bits_per_word_mask = SPI_BPW_MASK(8);
+	host->min_speed_hz = hz;
+	host->max_speed_hz = hz;
+	host->transfer_one = freerun_transfer_one;
+	/* The devices leave before the clock stops. There is no shutdown(): it runs to the end. */
+	return devm_spi_register_controller(dev, host);
+}
+
+static int freerun_suspend(struct device *dev)
+{
+	int error = spi_controller_suspend(dev_get_drvdata(dev));
+
+	if (!error)
+		freerun_stop(freerun_of(dev));
+	return error;
+}
+
+static int freerun_resume(struct device *dev)
+{
+	freerun_start(freerun_of(dev));
+	return spi_controller_resume(dev_get_drvdata(dev));
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(freerun_pm_ops, freerun_suspend, freerun_resume);
+
+static const struct of_device_id freerun_of_match[] = {
+	{ .compatible = "spi-gpio-freerun" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, freerun_of_match);
+
+static struct platform_driver freerun_driver = {
+	.probe = freerun_probe,
+	.driver = {
+		.name = "spi-gpio-freerun",
+		.of_match_table = freerun_of_match,
+		.dev_groups = freerun_groups,
+		.pm = pm_sleep_ptr(&freerun_pm_ops),
+	},
+};
+module_platform_driver(freerun_driver);
+
+MODULE_DESCRIPTION("GPIO-based SPI controller with a free-running clock");
+MODULE_LICENSE("GPL");
