@@ -4,15 +4,20 @@
 
 import argparse
 import sys
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 import characters
+import lcdot24_fonts
 import roms
 
 ROOT = Path(__file__).resolve().parents[2]
-GENERATORS = {
+GENERATORS: dict[str, Callable[[], str]] = {
     "drivers/auxdisplay/text/rom-tables.h": roms.generate,
     "drivers/auxdisplay/text/unicode-tables.h": characters.generate,
+    **{f"drivers/auxdisplay/lcdot24/font-{name}.h":
+       partial(lcdot24_fonts.generate, name) for name in lcdot24_fonts.NAMES},
 }
 
 

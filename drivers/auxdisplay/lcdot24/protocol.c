@@ -1,0 +1,126 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The display's four commands. A value that is not in its tables may destroy it (section 5). */
+
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "lcdot24.h"
+
+/* Section 5. */
+#define LCDOT24_SET_PIXELS	0x80
+#define LCDOT24_SET_COLOR	0xed
+#define LCDOT24_SET_FREQUENCY	0xee
+#define LCDOT24_SET_MUX		0xef
+
+#define LCDOT24_MAX_BRIGHTNESS	2
+
+/* Table 5.6. */
+static const u8 lcdot24_mux[] = { 0x07, 0x00 };
+
+static const char *const lcdot24_color_names[] = {
+	"green", "red", "orange", "greenish-orange", "reddish-orange",
+};
+
+/* Table 5.4: each of those colors off, dark and bright. */
+static const u8 lcdot24_colors[ARRAY_SIZE(lcdot24_color_names)][LCDOT24_MAX_BRIGHTNESS + 1] = {
+	{ 0x00, 0x03, 0x33 },
+	{ 0x00, 0x0c, 0xcc },
+	{ 0x00, 0x0f, 0xff },
+	{ 0x00, 0x3f, 0x3f },
+	{ 0x00, 0xcf, 0xcf },
+};
+
+static struct lcdot24 *to_lcdot24(struct charlcd_display *display)
+{
+	return container_of(display, struct lcdot24, display);
+}
+
+static int lcdot24_begin(struct charlcd_display *display, struct charlcd_update *update)
+{
+	int fresh = lcdot24_link_power_up(&to_lcdot24(display)->link);
+
+	if (fresh < 0)
+		return fresh;
+
+	update->repaint |= fresh;
+	return 0;
+}
+
+/* The display has neither slots nor cells: lcdot24_finish() draws them from the frame. */
+static void lcdot24_define_glyph(struct charlcd_display *display, unsigned int slot, const u8 *rows)
+{
+}
+
+static void lcdot24_put_cells(struct charlcd_display *display, unsigned int row,
+			      unsigned int column, const struct charlcd_code *cells,
+			      unsigned int count)
+{
+}
+
+/* Pixels always start at the first byte, but may stop after the last that has changed. */
+static void lcdot24_add_pixels(struct lcdot24 *lcd, const struct charlcd_update *update)
+{
+	unsigned int length = LCDOT24_RAM_BYTES;
+	u8 ram[LCDOT24_RAM_BYTES];
+
+	lcdot24_raster_draw(ram, update->frame);
+	while (!update->repaint && length && ram[length - 1] == lcd->ram[length - 1])
+		length--;
+	if (length)
+		lcdot24_packet_add(lcd->packet, LCDOT24_SET_PIXELS, ram, length);
+	memcpy(lcd->ram, ram, length);
+}
+
+static int lcdot24_finish(struct charlcd_display *display, const struct charlcd_update *update)
+{
+	const struct charlcd_modes *modes = &update->frame->modes;
+	struct lcdot24 *lcd = to_lcdot24(display);
+	struct lcdot24_packet *packet = lcd->packet;
+	u8 frequency = lcdot24_frequency_value(&lcd->contrast, modes->contrast);
+
+	lcdot24_packet_init(packet);
+	if (update->repaint) {
+		lcdot24_packet_add_pause(packet);
+		lcdot24_packet_add(packet, LCDOT24_SET_MUX, lcdot24_mux, sizeof(lcdot24_mux));
+	}
+	if (charlcd_must_send(update, contrast))
+		lcdot24_packet_add(packet, LCDOT24_SET_FREQUENCY, &frequency, 1);
+	lcdot24_add_pixels(lcd, update);
+	/* Last, so that the noise in a new display's RAM is never lit. */
+	if (charlcd_must_send(update, color) || charlcd_must_send(update, brightness))
+		lcdot24_packet_add(packet, LCDOT24_SET_COLOR,
+				   &lcdot24_colors[modes->color][modes->brightness], 1);
+
+	return packet->words ? lcdot24_link_send(&lcd->link, packet) : 0;
+}
+
+static const struct charlcd_display_ops lcdot24_ops = {
+	.begin = lcdot24_begin,
+	.define_glyph = lcdot24_define_glyph,
+	.put_cells = lcdot24_put_cells,
+	.finish = lcdot24_finish,
+};
+
+/* Fill in the description, once the link knows its clock. */
+void lcdot24_protocol_describe(struct lcdot24 *lcd)
+{
+	lcd->contrast = lcdot24_frequency_choices(lcd->link.clock_hz);
+	lcd->display = (struct charlcd_display){
+		.ops = &lcdot24_ops,
+		.model = "lcdot-24",
+		.flags = CHARLCD_DISPLAY_CONTRAST,
+		.fonts = lcdot24_fonts,
+		.font_count = LCDOT24_FONTS,
+		.default_font = LCDOT24_5X8,
+		.colors = lcdot24_color_names,
+		.color_count = ARRAY_SIZE(lcdot24_color_names),
+		.rows = lcdot24_fonts[LCDOT24_5X8].rows,
+		.columns = lcdot24_fonts[LCDOT24_5X8].columns,
+		.glyph_rows = CHARLCD_GLYPH_ROWS,
+		.pixel_width = LCDOT24_WIDTH,
+		.pixel_height = LCDOT24_HEIGHT,
+		.max_brightness = LCDOT24_MAX_BRIGHTNESS,
+		.max_contrast = lcd->contrast.max_step,
+		.default_contrast = lcd->contrast.best_step,
+	};
+}

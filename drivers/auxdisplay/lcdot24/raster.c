@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-2.0
+/* From a frame to the display's RAM: the picture, the text over it, and the cursor. */
+
+#include <linux/bitops.h>
+#include <linux/math.h>
+
+#include "raster.h"
+
+#define LCDOT24_PICTURE_STRIDE	DIV_ROUND_UP(LCDOT24_WIDTH, BITS_PER_BYTE)
+
+/* A line of dots is a number whose bit 0 is rightmost. A cell is part of some lines. */
+struct lcdot24_cell {
+	const struct lcdot24_face *face;
+	u64 *lines;
+	unsigned int shift;
+};
+
+static void lcdot24_raster_picture(u64 *lines, const u8 *pixels)
+{
+	unsigned int y, i;
+
+	for (y = 0; y < LCDOT24_HEIGHT; y++) {
+		for (i = 0; i < LCDOT24_PICTURE_STRIDE; i++)
+			lines[y] = lines[y] << BITS_PER_BYTE | *pixels++;
+		lines[y] >>= LCDOT24_PICTURE_STRIDE * BITS_PER_BYTE - LCDOT24_WIDTH;
+	}
+}
+
+/* The grid of cells is centred on the glass. */
+static struct lcdot24_cell lcdot24_raster_cell(u64 *lines, const struct lcdot24_face *face,
+					       unsigned int row, unsigned int column)
+{
+	return (struct lcdot24_cell){
+		.face = face,
+		.lines = &lines[LCDOT24_HEIGHT % face->height / 2 + row * face->height],
+		.shift = LCDOT24_WIDTH - LCDOT24_WIDTH % face->width / 2 - (column + 1) * face->width,
+	};
+}
+
+static void lcdot24_raster_character(const struct lcdot24_cell *cell, unsigned int code)
+{
+	const struct lcdot24_face *face = cell->face;
+	unsigned int y, index = code - ' ';
+
+	if (code <= ' ' || index >= face->codes)
+		return;
+
+	for (y = 0; y < face->height; y++)
+		cell->lines[y] |= (u64)face->rows[index * face->height + y] << cell->shift;
+}
+
+/* Which of a glyph's @from dots lies under the middle of dot @i of @to. */
+static unsigned int lcdot24_raster_scale(unsigned int i, unsigned int to, unsigned int from)
+{
+	return (2 * i + 1) * from / (2 * to);
+}
+
+static void lcdot24_raster_glyph(const struct lcdot24_cell *cell, const u8 *rows)
+{
+	unsigned int x, y, width = cell->face->width, height = cell->face->height;
+
+	for (y = 0; y < height; y++) {
+		u8 row = rows[lcdot24_raster_scale(y, height, CHARLCD_GLYPH_ROWS)];
+
+		for (x = 0; x < width; x++)
+			if (row & BIT(lcdot24_raster_scale(x, width, CHARLCD_GLYPH_COLUMNS)))
+				cell->lines[y] |= BIT_ULL(cell->shift + x);
+	}
+}
+
+static void lcdot24_raster_code(const struct lcdot24_cell *cell, const struct charlcd_frame *frame,
+				const struct charlcd_code *code)
+{
+	unsigned int i;
+
+	if (code->is_glyph)
+		lcdot24_raster_glyph(cell, frame->glyphs[code->code]);
+	else
+		lcdot24_raster_character(cell, code->code);
+	for (i = 0; i < CHARLCD_MAX_MARKS && code->marks[i]; i++)
+		lcdot24_raster_character(cell, code->marks[i]);
+}
+
+static void lcdot24_raster_cursor(const struct lcdot24_cell *cell, const struct charlcd_modes *modes)
+{
+	u64 dots = GENMASK_ULL(cell->face->width - 1, 0) << cell->shift;
+	unsigned int y;
+
+	if (modes->underline)
+		cell->lines[cell->face->height - 1] |= dots;
+	for (y = 0; modes->block && y < cell->face->height; y++)
+		cell->lines[y] ^= dots;
+}
+
+/* Table 5.5: the lines follow each other with no gap, each from its right end. */
+static void lcdot24_raster_pack(u8 *ram, const u64 *lines)
+{
+	unsigned int y, count = 0;
+	u64 dots = 0;
+
+	for (y = 0; y < LCDOT24_HEIGHT; y++) {
+		dots |= lines[y] << count;
+		for (count += LCDOT24_WIDTH; count >= BITS_PER_BYTE; count -= BITS_PER_BYTE) {
+			*ram++ = dots;
+			dots >>= BITS_PER_BYTE;
+		}
+	}
+}
+
+void lcdot24_raster_draw(u8 ram[LCDOT24_RAM_BYTES], const struct charlcd_frame *frame)
+{
+	const struct lcdot24_face *face = &lcdot24_faces[frame->modes.font->id];
+	u64 lines[LCDOT24_HEIGHT] = {};
+	unsigned int row, column;
+
+	if (frame->modes.has_pixels)
+		lcdot24_raster_picture(lines, frame->pixels);
+
+	for (row = 0; row < frame->rows; row++) {
+		for (column = 0; column < frame->columns; column++) {
+			struct lcdot24_cell cell = lcdot24_raster_cell(lines, face, row, column);
+
+			lcdot24_raster_code(&cell, frame, &frame->cells[row][column]);
+			if (row == frame->cursor_row && column == frame->cursor_column)
+				lcdot24_raster_cursor(&cell, &frame->modes);
+		}
+	}
+	lcdot24_raster_pack(ram, lines);
+}

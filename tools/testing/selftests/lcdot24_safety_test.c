@@ -1,0 +1,246 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The LCDOT-24's power and clock, through its whole life; and its recovery. */
+
+#include "lcd-test.h"
+#include "lcdot24.h"
+
+#define DRIVER		"/sys/bus/spi/drivers/charlcd-lcdot24"
+#define REFRESH_MS	50
+/* MUX, frequency, pixels and color. */
+#define REFRESH_WORDS	(5 + 4 + 111 + 4)
+
+static bool is_clocked(const struct lcd *lcd)
+{
+	long long before = lcd_state(lcd, "last_clock_ns");
+
+	sleep_ms(100);
+	return lcd_state(lcd, "last_clock_ns") > before + 90000000;
+}
+
+static char *spi_name(const struct lcd *lcd)
+{
+	return strrchr(realpath(format("%s/device", lcd->sysfs), NULL), '/') + 1;
+}
+
+static int occurrences(const char *text, const char *part)
+{
+	text = strstr(text, part);
+	return text ? 1 + occurrences(text + 1, part) : 0;
+}
+
+/* Give the display something of every kind to lose. */
+static void dress(const struct lcd *lcd)
+{
+	if (lcd_set(lcd, "font", "6x9") || lcd_set(lcd, "backlight_color", "red") ||
+	    lcd_set(lcd, "contrast", "3"))
+		die("a setting was refused");
+	lcdot_show_picture(lcd, lcdot_noise(7));
+	lcd_show(lcd, ESC "[LG11f11111111111f00;Ж\1" ESC "[LC");
+}
+
+static char *appearance(const struct lcd *lcd)
+{
+	return format("%s %s %s\n%s", lcd_state_text(lcd, "color"), lcd_state_text(lcd, "mux"),
+		      lcd_state_text(lcd, "frequency"), lcdot_glass(lcd));
+}
+
+static struct lcd *start_unswitched(const char *name)
+{
+	struct lcd *lcd = lcd_start(name);
+
+	lcd_control(lcd, "power 1");
+	lcd_show(lcd, ESC "[LI");
+	return lcd;
+}
+
+LCD_TEST(unbinding_cuts_the_power_and_then_the_clock)
+{
+	struct lcd *lcd = lcd_start("lcdot");
+	char *name = spi_name(lcd);
+
+	EXPECT_TRUE(is_clocked(lcd));
+	ASSERT_EQ(0, write_file(DRIVER "/unbind", name));
+	EXPECT_EQ(0, lcd_state(lcd, "powered"));
+	EXPECT_FALSE(is_clocked(lcd));
+	ASSERT_EQ(0, write_file(DRIVER "/bind", name));
+	EXPECT_EQ(1, lcd_state(lcd_find("lcdot"), "powered"));
+}
+
+LCD_TEST(a_failed_probe_leaves_neither_power_nor_clock)
+{
+	struct lcd lcd = { .sim = "lcdot-late.0" };
+
+	bind_node("lcdot-late");
+	bind_node("lcdot-late-supply");
+	sleep_ms(200);
+	EXPECT_CONTAINS(kernel_log(), "linux,encoding must be");
+	EXPECT_NE(0, lcd_state(&lcd, "last_clock_ns"));
+	EXPECT_EQ(0, lcd_state(&lcd, "powered"));
+	EXPECT_FALSE(is_clocked(&lcd));
+}
+
+LCD_TEST(two_displays_share_one_idle_clock_and_either_may_leave)
+{
+	struct lcd *lcds[2];
+	int leaver, i;
+
+	for (leaver = 0; leaver < 2; leaver++) {
+		char *wanted[2];
+
+		bind_node("lcdot-pair");
+		for (i = 0; i < 2; i++) {
+			bind_node(format("lcdot-pair-%d", i));
+			lcds[i] = lcd_find(format("lcdot-pair.%d", i));
+			wanted[i] = lcdot_show_corners(lcds[i], &lcdot_fonts[i]);
+		}
+		EXPECT_EQ(1, occurrences(kernel_log(), "clock has gaps"));
+		EXPECT_STREQ(wanted[leaver], lcdot_glass(lcds[leaver]));
+
+		ASSERT_EQ(0, write_file(DRIVER "/unbind", spi_name(lcds[leaver])));
+		EXPECT_TRUE(is_clocked(lcds[!leaver]));
+		EXPECT_STREQ(wanted[!leaver], lcdot_glass(lcds[!leaver]));
+		unbind_all();
+	}
+}
+
+LCD_TEST(suspend_cuts_the_power_and_resume_restores_everything)
+{
+	struct lcd *lcd = lcd_start("lcdot");
+	char *wanted;
+
+	dress(lcd);
+	wanted = appearance(lcd);
+	ASSERT_EQ(0, suspend_and_resume());
+	lcd_sync(lcd);
+	EXPECT_EQ(2, lcd_state(lcd, "power_ups"));
+	EXPECT_STREQ(wanted, appearance(lcd));
+}
+
+LCD_TEST(a_display_that_cannot_be_switched_off_refuses_suspend)
+{
+	static const char *const names[] = { "lcdot-bare", "lcdot-stuck" };
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(names); i++) {
+		struct lcd *lcd = start_unswitched(names[i]);
+		char *wanted;
+
+		EXPECT_EQ(!i, occurrences(kernel_log(), "no vcc-supply"));
+		dress(lcd);
+		wanted = appearance(lcd);
+		EXPECT_EQ(EBUSY, suspend_and_resume());
+		EXPECT_CONTAINS(kernel_log(), "cannot suspend without a vcc-supply");
+		lcd_sync(lcd);
+		EXPECT_STREQ(wanted, appearance(lcd));
+		lcd_control(lcd, "power 0");
+		unbind_all();
+	}
+}
+
+LCD_TEST(a_passing_transfer_error_costs_nothing)
+{
+	struct lcd *lcd = lcd_start("lcdot");
+
+	lcd_control(lcd, "fail 2");
+	EXPECT_TRUE(is_clocked(lcd));
+	EXPECT_EQ(1, lcd_state(lcd, "powered"));
+	EXPECT_EQ(1, lcd_state(lcd, "power_ups"));
+}
+
+LCD_TEST(a_dead_controller_costs_the_power_until_it_recovers)
+{
+	struct lcd *lcd = lcd_start("lcdot");
+	char *wanted;
+
+	dress(lcd);
+	wanted = appearance(lcd);
+	lcd_control(lcd, "fail 1000");
+	sleep_ms(50);
+	EXPECT_EQ(0, lcd_state(lcd, "powered"));
+	put_text(lcd->fd, ESC "[LC");
+	EXPECT_EQ(-1, fsync(lcd->fd));
+	EXPECT_EQ(EIO, errno);
+	EXPECT_EQ(0, lcd_state(lcd, "powered"));
+
+	lcd_control(lcd, "fail 0");
+	sleep_ms(1000);
+	EXPECT_STREQ(wanted, appearance(lcd));
+}
+
+/* Each mishap strikes one refresh, and the next must mend it. */
+LCD_TEST(a_refresh_heals_a_lost_word_or_a_power_cycle_anywhere)
+{
+	static const char *const mishaps[] = { "drop", "power-cycle" };
+	struct lcd *lcd = lcd_start("lcdot");
+	unsigned int i, word, harmed = 0;
+	char *wanted;
+
+	dress(lcd);
+	wanted = appearance(lcd);
+	for (i = 0; i < ARRAY_SIZE(mishaps); i++) {
+		for (word = 1; word <= REFRESH_WORDS; word++) {
+			lcd_control(lcd, "%s %u", mishaps[i], word);
+			ASSERT_EQ(0, lcd_set(lcd, "refresh_ms", format("%d", 2 * REFRESH_MS)));
+			sleep_ms(3 * REFRESH_MS);
+			harmed += !!strcmp(wanted, appearance(lcd));
+			sleep_ms(2 * REFRESH_MS);
+			ASSERT_EQ(0, lcd_set(lcd, "refresh_ms", "0"));
+			lcd_sync(lcd);
+			ASSERT_STREQ(wanted, appearance(lcd))
+				TH_LOG("after %s %u", mishaps[i], word);
+			take_faults();
+		}
+	}
+	EXPECT_GT(harmed, REFRESH_WORDS + 100);
+}
+
+LCD_TEST(each_mistake_in_a_display_is_named)
+{
+	static const char *const mistakes[][2] = {
+		{ "lcdot-too-slow", "spi-max-frequency and the bus's clock must be 50000 to" },
+		{ "lcdot-too-fast", "spi-max-frequency and the bus's clock must be 50000 to" },
+		{ "lcdot-no-rate", "spi-max-frequency is missing" },
+		{ "lcdot-two-rates", "spi-max-frequency must be 500000" },
+		{ "freerun-crawling", "spi-max-frequency and the bus's clock must be 50000 to" },
+	};
+	unsigned int i;
+
+	bind_node("lcdot-spare");
+	for (i = 0; i < ARRAY_SIZE(mistakes); i++) {
+		char *log;
+
+		bind_node(mistakes[i][0]);
+		log = kernel_log();
+		EXPECT_CONTAINS(log, mistakes[i][1]);
+		EXPECT_CONTAINS(log, "failed with error -22");
+	}
+}
+
+LCD_TEST(each_mistake_in_a_free_running_bus_is_named)
+{
+	static const struct {
+		const char *node;
+		int error;
+		const char *message;
+	} mistakes[] = {
+		{ "freerun-no-rate", EINVAL, "clock-frequency must be" },
+		{ "freerun-zero-rate", EINVAL, "clock-frequency must be" },
+		{ "freerun-no-sck", ENOENT, "cannot get sck-gpios" },
+		{ "freerun-no-mosi", ENOENT, "cannot get mosi-gpios" },
+		{ "freerun-sleeping-sck", EINVAL, "sck-gpios can sleep" },
+		{ "freerun-sleeping-mosi", EINVAL, "mosi-gpios can sleep" },
+		{ "freerun-too-fast", ERANGE, "cannot keep a clock-frequency of 1000000 Hz" },
+		{ "freerun-sluggish", ERANGE, "cannot keep a clock-frequency of 62500 Hz" },
+	};
+	unsigned int i;
+
+	bind_node("lcdot-spare");
+	bind_node("lcdot-asleep");
+	bind_node("lcdot-sluggish");
+	for (i = 0; i < ARRAY_SIZE(mistakes); i++) {
+		EXPECT_EQ(mistakes[i].error, try_bind("spi-gpio-freerun", mistakes[i].node));
+		EXPECT_CONTAINS(kernel_log(), mistakes[i].message);
+	}
+}
+
+TEST_HARNESS_MAIN
