@@ -6,7 +6,6 @@ import sys
 import unicodedata
 from collections.abc import Iterator
 
-import bdf
 import drawings
 import stand_ins
 from header import array, header
@@ -16,7 +15,8 @@ BMP = range(0x10000)
 
 def kind(code: int) -> str | None:
     category = unicodedata.category(chr(code))
-    if "VARIATION SELECTOR" in unicodedata.name(chr(code), ""):
+    name = unicodedata.name(chr(code), "")
+    if "VARIATION SELECTOR" in name or name.startswith("EMOJI MODIFIER"):
         return "CHARLCD_INVISIBLE"
     if category in ("Cc", "Cf"):
         return "CHARLCD_INVISIBLE"
@@ -45,7 +45,8 @@ def compositions() -> Iterator[str]:
 
 
 def stand_in_entries() -> Iterator[str]:
-    for character in map(chr, BMP):
+    stand_ins.check_chains()
+    for character in stand_ins.CHARACTERS:
         alike = stand_ins.look_alikes(character)
         simpler = stand_ins.simpler(character)
         if alike or simpler:
@@ -63,7 +64,7 @@ def drawing_entries() -> Iterator[str]:
 def generate() -> str:
     return header(
         f"Facts from Unicode {unicodedata.unidata_version}, stand-ins, and"
-        f" drawings for glyph slots. {bdf.CREDIT}",
+        " drawings for glyph slots.",
         array("struct charlcd_span charlcd_spans", spans(), 2),
         array("struct charlcd_composition charlcd_compositions",
               sorted(compositions()), 3),
