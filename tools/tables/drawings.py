@@ -66,7 +66,7 @@ def squeezed(rows: Rows, height: int) -> Rows:
 
 
 def accented(character: str, drawings: dict[str, Rows]) -> Rows | None:
-    letter, *marks = unicodedata.normalize("NFD", character)
+    letter, *marks = list(unicodedata.normalize("NFD", character))
     if len(marks) != 1 or letter not in drawings:
         return None
     if marks[0] in BELOW:

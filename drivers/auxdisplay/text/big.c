@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The big font. A cell is cut into three bands, and seven slots hold every way
- * of darkening them, so two rows of three cells are a grid of 3x5 large dots.
+ * of darkening them, so two rows of three cells are a grid of 3x6 large dots.
  * The eighth slot holds the point that punctuation is made of.
  */
 
@@ -16,17 +16,17 @@
 #define CHARLCD_DEGREE		0xb0
 
 /* An octal digit for each row of dots, from the top; 4 is the left dot. */
-static const u16 charlcd_big_shapes[] = {
-	['0'] = 075557, ['1'] = 062227, ['2'] = 071747, ['3'] = 071717, ['4'] = 055711,
-	['5'] = 074717, ['6'] = 074757, ['7'] = 071111, ['8'] = 075757, ['9'] = 075717,
-	['A'] = 025755, ['B'] = 065656, ['C'] = 074447, ['D'] = 065556, ['E'] = 074647,
-	['F'] = 074644, ['G'] = 034553, ['H'] = 055755, ['I'] = 072227, ['J'] = 011152,
-	['K'] = 056655, ['L'] = 044447, ['M'] = 057755, ['N'] = 075555, ['O'] = 025552,
-	['P'] = 075744, ['Q'] = 025573, ['R'] = 065655, ['S'] = 034216, ['T'] = 072222,
-	['U'] = 055557, ['V'] = 055552, ['W'] = 055775, ['X'] = 055255, ['Y'] = 055222,
-	['Z'] = 071247, ['-'] = 000700, ['+'] = 002720, ['%'] = 051245, ['/'] = 011244,
-	['?'] = 071302, ['!'] = 022202, ['='] = 007070, [':'] = 002020, ['.'] = 000002,
-	[','] = 000024, [CHARLCD_DEGREE] = 075700,
+static const u32 charlcd_big_shapes[] = {
+	['0'] = 0755557, ['1'] = 0622227, ['2'] = 0717447, ['3'] = 0717117, ['4'] = 0557111,
+	['5'] = 0747117, ['6'] = 0747557, ['7'] = 0711111, ['8'] = 0757557, ['9'] = 0757117,
+	['A'] = 0257555, ['B'] = 0656556, ['C'] = 0744447, ['D'] = 0655556, ['E'] = 0746447,
+	['F'] = 0746444, ['G'] = 0344553, ['H'] = 0557555, ['I'] = 0722227, ['J'] = 0111152,
+	['K'] = 0556655, ['L'] = 0444447, ['M'] = 0577555, ['N'] = 0655555, ['O'] = 0255552,
+	['P'] = 0757444, ['Q'] = 0255563, ['R'] = 0656555, ['S'] = 0342116, ['T'] = 0722222,
+	['U'] = 0555557, ['V'] = 0555522, ['W'] = 0555775, ['X'] = 0552255, ['Y'] = 0552222,
+	['Z'] = 0712247, ['-'] = 0007000, ['+'] = 0027200, ['%'] = 0512245, ['/'] = 0112244,
+	['?'] = 0713202, ['!'] = 0222202, ['='] = 0070070, [':'] = 0020020, ['.'] = 0000002,
+	[','] = 0000024, [CHARLCD_DEGREE] = 0757000,
 };
 
 /* The band that each row of a glyph belongs to. */
@@ -45,11 +45,11 @@ void charlcd_big_load_glyphs(struct charlcd_frame *frame)
 	frame->glyphs_used = GENMASK(CHARLCD_GLYPH_SLOTS - 1, 0);
 }
 
-static u16 charlcd_big_shape(u32 character)
+static u32 charlcd_big_shape(u32 character)
 {
 	if (charlcd_is_raw(character) && isascii(character))
 		character = (u8)character;
-	if (character == ' ' || character >= CHARLCD_GLYPH)
+	if (character >= CHARLCD_GLYPH)
 		return 0;
 
 	for (; character; character = charlcd_unicode_simpler(character)) {
@@ -63,6 +63,14 @@ static u16 charlcd_big_shape(u32 character)
 	return charlcd_big_shapes['?'];
 }
 
+/* The dark bands of one of a shape's six cells. */
+static unsigned int charlcd_big_bands_of(u32 shape, unsigned int row, unsigned int column)
+{
+	unsigned int dots = shape >> ((row ? 0 : 9) + CHARLCD_BIG_DOTS - 1 - column);
+
+	return (dots & 0100 ? 4 : 0) | (dots & 010 ? 2 : 0) | (dots & 01);
+}
+
 static struct charlcd_code charlcd_big_piece(unsigned int slot, bool blink)
 {
 	return (struct charlcd_code){ .code = slot, .is_glyph = true, .blink = blink };
@@ -73,17 +81,15 @@ void charlcd_big_draw(struct charlcd_frame *frame, unsigned int row, unsigned in
 		      struct charlcd_cell cell)
 {
 	struct charlcd_code *top, *bottom;
-	u16 shape = charlcd_big_shape(cell.character);
+	u32 shape = charlcd_big_shape(cell.character);
 	unsigned int x;
 
 	top = &frame->cells[row * CHARLCD_BIG_ROWS][column * CHARLCD_BIG_COLUMNS];
 	bottom = &frame->cells[row * CHARLCD_BIG_ROWS + 1][column * CHARLCD_BIG_COLUMNS];
 
 	for (x = 0; x < CHARLCD_BIG_DOTS; x++) {
-		unsigned int dots = shape >> (CHARLCD_BIG_DOTS - 1 - x);
-		unsigned int upper = (dots & 010000 ? 4 : 0) | (dots & 01000 ? 2 : 0) |
-				     (dots & 0100 ? 1 : 0);
-		unsigned int lower = (dots & 010 ? 6 : 0) | (dots & 01);
+		unsigned int upper = charlcd_big_bands_of(shape, 0, x);
+		unsigned int lower = charlcd_big_bands_of(shape, 1, x);
 
 		if (upper)
 			top[x] = charlcd_big_piece(upper - 1, cell.blink);
