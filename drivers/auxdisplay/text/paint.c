@@ -52,17 +52,20 @@ static u8 charlcd_changed_slots(const struct charlcd_frame *sent, const struct c
 static void charlcd_paint_vacate(struct charlcd_display *display, struct charlcd_frame *sent,
 				 const struct charlcd_frame *frame, u8 changed)
 {
-	/* A user who redefines a glyph means its cells to change with it. */
-	u8 leaving = changed & sent->glyphs_used & ~(sent->glyphs_user & frame->glyphs_user);
+	/* A user who redefines a glyph means the cells that keep it to change with it. */
+	u8 redefined = sent->glyphs_user & frame->glyphs_user;
+	u8 leaving = changed & sent->glyphs_used;
 	struct charlcd_code meanwhile[CHARLCD_MAX_COLUMNS];
 	unsigned int row, column;
 
 	for (row = 0; leaving && row < frame->rows; row++) {
 		for (column = 0; column < frame->columns; column++) {
 			const struct charlcd_code *wanted = &frame->cells[row][column];
+			const struct charlcd_code *shown = &sent->cells[row][column];
 
-			if (!charlcd_shows_slot(&sent->cells[row][column], leaving))
-				meanwhile[column] = sent->cells[row][column];
+			if (!charlcd_shows_slot(shown, leaving) ||
+			    charlcd_shows_slot(wanted, redefined & BIT(shown->code)))
+				meanwhile[column] = *shown;
 			else if (charlcd_shows_slot(wanted, changed))
 				meanwhile[column] = CHARLCD_BLANK_CODE;
 			else
