@@ -5,7 +5,7 @@ VM := tools/testing/vm
 # Debian's own, which sees the Python packages that the test bed installs.
 PYTHON := /usr/bin/python3 -B
 
-.PHONY: modules modules_install clean demo test bench
+.PHONY: modules modules_install clean demo test bench fuzz
 
 modules modules_install clean:
 	$(MAKE) -C $(KDIR) M=$(CURDIR) $@
@@ -22,3 +22,7 @@ test:
 bench:
 	@$(VM)/packages.sh test
 	@$(PYTHON) $(VM)/bench.py $(T)
+
+fuzz:
+	@$(VM)/packages.sh test
+	@$(PYTHON) $(VM)/fuzz.py $(T)

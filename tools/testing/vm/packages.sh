@@ -9,6 +9,7 @@ wanted="python3 gcc libc6-dev gcc-aarch64-linux-gnu qemu-system-arm
 if [ "$1" = test ]; then
 	wanted="$wanted bc bison flex libssl-dev libelf-dev git perl
 		libc6-dev-arm64-cross gcc-arm-linux-gnueabihf libc6-dev-armhf-cross
+		clang libclang-rt-dev ncurses-bin ncurses-base
 		sparse shellcheck flake8 mypy dt-schema yamllint python3-pil"
 fi
 

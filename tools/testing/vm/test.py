@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 """Run every check and test, or those whose names match the arguments.
 
-A name is SUITE/PROGRAM or lint/CHECK. A pattern without a slash means that
-program in the first suite that has it.
+A name is SUITE/PROGRAM, lint/CHECK or fuzz/TARGET. A pattern without a slash
+means that program in the first suite that has it.
 """
 
 import os
@@ -15,6 +15,7 @@ from functools import partial
 from typing import Callable
 
 import build
+import fuzz
 import lint
 from cache import Failure, progress
 from kernel import DEFAULT_SERIES
@@ -57,7 +58,7 @@ def attempt(job: Job) -> tuple[list[Result], float]:
 
 def main(patterns: list[str]) -> int:
     jobs = guest_jobs(patterns)
-    jobs |= {name: job for name, job in lint.JOBS.items()
+    jobs |= {name: job for name, job in (lint.JOBS | fuzz.JOBS).items()
              if selected(name, patterns)}
     if not jobs:
         raise Failure(f"no test matches {' '.join(patterns)}")

@@ -1,0 +1,25 @@
+# SPDX-License-Identifier: GPL-2.0
+# Builds each libFuzzer target into OUTPUT. tools/testing/vm/fuzz.py runs them.
+
+TOP := ../../..
+TEXT := $(TOP)/drivers/auxdisplay/text
+
+# The shim is included first and has all that these would, so they are empty.
+EMPTY := $(patsubst %,$(OUTPUT)/include/linux/%.h, \
+		bitops bits bsearch charlcd-compat ctype jhash kernel minmax string)
+HEADERS := $(EMPTY) kernel-shim.h $(wildcard $(TOP)/include/linux/*.h $(TOP)/drivers/*/*/*.h \
+		$(TEXT)/tests/*.h)
+CFLAGS := -g -O1 -Wall -Werror -funsigned-char -fsanitize=fuzzer,address,undefined \
+	  -fno-sanitize-recover=all -include kernel-shim.h -I$(OUTPUT)/include \
+	  -I$(TOP)/include -I$(TOP)/include/uapi -I$(TEXT)
+
+.SECONDARY:
+
+$(OUTPUT)/text: $(wildcard $(TEXT)/*.c) $(TEXT)/tests/rig.c
+
+$(OUTPUT)/%: %.c $(HEADERS)
+	clang $(CFLAGS) -o $@ $(filter %.c,$^)
+
+$(EMPTY):
+	mkdir -p $(@D)
+	touch $@

@@ -1,0 +1,51 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* As much of the kernel's headers as the fuzzed code uses, for a program on the host. */
+#ifndef _KERNEL_SHIM_H
+#define _KERNEL_SHIM_H
+
+#include <ctype.h>
+#include <errno.h>
+#include <linux/types.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define u8			uint8_t
+#define u16			uint16_t
+#define u32			uint32_t
+#define u64			uint64_t
+#define U16_MAX			UINT16_MAX
+#define __user
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#define BIT(number)		(1UL << (number))
+#define GENMASK(high, low)	((2UL << (high)) - BIT(low))
+#define hweight8(bits)		__builtin_popcount((u8)(bits))
+#define __ffs			__builtin_ctzl
+#define __inline_bsearch	bsearch
+
+#define container_of(pointer, type, member) ((type *)((char *)(pointer) - offsetof(type, member)))
+
+#define min(a, b)		({ typeof(a) a_ = (a); typeof(b) b_ = (b); a_ < b_ ? a_ : b_; })
+#define max(a, b)		({ typeof(a) c_ = (a); typeof(b) d_ = (b); c_ > d_ ? c_ : d_; })
+#define min_t(type, a, b)	min((type)(a), (type)(b))
+#define clamp_t(type, value, low, high) max(min_t(type, value, high), (type)(low))
+
+static inline int hex_to_bin(unsigned char digit)
+{
+	return isdigit(digit) ? digit - '0' : isxdigit(digit) ? tolower(digit) - 'a' + 10 : -1;
+}
+
+/* Any hash will do. */
+static inline u32 jhash(const void *key, u32 length, u32 hash)
+{
+	const u8 *bytes = key;
+
+	while (length--)
+		hash = hash * 33 + *bytes++;
+	return hash;
+}
+
+#endif
