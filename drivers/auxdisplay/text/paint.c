@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Passing a driver the difference between two frames, in an order that never shows a wrong glyph. */
+/* Passing a driver the difference between frames, in an order that shows no wrong glyph. */
 
 #include "paint.h"
 
@@ -98,6 +98,7 @@ int charlcd_paint(struct charlcd_display *display, struct charlcd_frame *sent,
 		.resync = resync,
 		.repaint = resync != CHARLCD_RESYNC_NONE,
 	};
+	bool interleave = display->flags & CHARLCD_DISPLAY_INTERLEAVED;
 	u8 changed = charlcd_changed_slots(sent, frame);
 	unsigned int i;
 	int error;
@@ -122,7 +123,7 @@ int charlcd_paint(struct charlcd_display *display, struct charlcd_frame *sent,
 			display->ops->define_glyph(display, i, frame->glyphs[i]);
 
 	for (i = 0; i < CHARLCD_MAX_ROWS; i++) {
-		unsigned int row = display->flags & CHARLCD_DISPLAY_INTERLEAVED ? interleaved[i] : i;
+		unsigned int row = interleave ? interleaved[i] : i;
 
 		if (row < frame->rows)
 			charlcd_paint_row(display, row, sent->cells[row], frame->cells[row],

@@ -73,6 +73,7 @@ static void charlcd_render_decide(struct charlcd_renderer *renderer, struct char
 static void charlcd_render_each(struct charlcd_renderer *renderer, u16 only, charlcd_cell_fn visit)
 {
 	const struct charlcd_screen *screen = renderer->screen;
+	const struct charlcd_view *view = renderer->view;
 	unsigned int row, column;
 
 	for (row = 0; row < screen->rows; row++) {
@@ -80,8 +81,7 @@ static void charlcd_render_each(struct charlcd_renderer *renderer, u16 only, cha
 			struct charlcd_code *code = &renderer->frame->cells[row][column];
 
 			if (code->code == only)
-				visit(renderer, charlcd_view_cell(renderer->view, screen, row, column),
-				      code);
+				visit(renderer, charlcd_view_cell(view, screen, row, column), code);
 		}
 	}
 }

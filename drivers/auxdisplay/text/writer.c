@@ -200,12 +200,13 @@ void charlcd_writer_open(struct charlcd_writer *writer, struct charlcd_screen *s
 void charlcd_writer_feed(struct charlcd_writer *writer, const u8 *bytes, size_t count)
 {
 	struct charlcd_screen *screen = writer->screen;
+	bool continued = writer->utf8.count && !screen->raw &&
+			 charlcd_utf8_accepts(&writer->utf8, bytes[0]);
 
 	if (screen->display->flags & CHARLCD_DISPLAY_PIXELS_ALONE)
 		charlcd_screen_drop_pixels(screen);
 
-	charlcd_writer_resume(writer, writer->utf8.count && !screen->raw &&
-				      charlcd_utf8_accepts(&writer->utf8, bytes[0]));
+	charlcd_writer_resume(writer, continued);
 	while (count--)
 		charlcd_writer_byte(writer, *bytes++);
 	charlcd_writer_pause(writer);

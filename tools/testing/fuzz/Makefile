@@ -11,7 +11,7 @@ HEADERS := $(EMPTY) kernel-shim.h $(wildcard $(TOP)/include/linux/*.h $(TOP)/dri
 		$(TEXT)/tests/*.h)
 CFLAGS := -g -O1 -Wall -Werror -funsigned-char -fsanitize=fuzzer,address,undefined \
 	  -fno-sanitize-recover=all -include kernel-shim.h -I$(OUTPUT)/include \
-	  -I$(TOP)/include -I$(TOP)/include/uapi -I$(TEXT)
+	  -I$(TOP)/include -I$(TOP)/include/uapi -I$(TEXT) -Dfuzz_one_input=LLVMFuzzerTestOneInput
 
 .SECONDARY:
 

@@ -63,7 +63,7 @@ static void take_step(struct charlcd_rig *rig, struct charlcd_writer *spare, u8 
 	}
 }
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+int fuzz_one_input(const u8 *data, size_t size)
 {
 	const u8 *step, *end = data + size;
 

@@ -12,9 +12,7 @@
 
 #define RIG_LENDS	(CHARLCD_FONT_GLYPHS | CHARLCD_FONT_LENDS)
 
-#define rig_for_each_cell(frame, row, column)			\
-	for (unsigned int row = 0; row < (frame)->rows; row++)	\
-		for (unsigned int column = 0; column < (frame)->columns; column++)
+typedef void (*rig_cell_fn)(struct charlcd_rig *rig, unsigned int row, unsigned int column);
 
 static bool rig_is_mark(u8 code)
 {
@@ -91,15 +89,42 @@ static bool rig_cell_is_done(struct charlcd_rig *rig, unsigned int row, unsigned
 			     rig_look(rig->next.cells[row][column], rig->next.glyphs));
 }
 
-static void rig_check_midway(struct charlcd_rig *rig)
+static void rig_each_cell(struct charlcd_rig *rig, rig_cell_fn visit)
 {
-	rig_for_each_cell(&rig->next, row, column) {
-		struct charlcd_look look = rig_look(rig->glass[row][column], rig->slots);
+	unsigned int row, column;
 
-		rig_require(rig, look.code == ' ' || rig_cell_is_done(rig, row, column) ||
-			    rig_same_look(look, rig->earlier[row][column]),
-			    "a cell shows neither its old character, its new one nor a blank");
-	}
+	for (row = 0; row < rig->next.rows; row++)
+		for (column = 0; column < rig->next.columns; column++)
+			visit(rig, row, column);
+}
+
+static void rig_blank(struct charlcd_rig *rig, unsigned int row, unsigned int column)
+{
+	rig->glass[row][column] = CHARLCD_BLANK_CODE;
+}
+
+static void rig_spoil(struct charlcd_rig *rig, unsigned int row, unsigned int column)
+{
+	rig->glass[row][column] = (struct charlcd_code){ .code = '#' };
+}
+
+static void rig_remember(struct charlcd_rig *rig, unsigned int row, unsigned int column)
+{
+	rig->earlier[row][column] = rig_look(rig->glass[row][column], rig->slots);
+}
+
+static void rig_check_midway(struct charlcd_rig *rig, unsigned int row, unsigned int column)
+{
+	struct charlcd_look look = rig_look(rig->glass[row][column], rig->slots);
+
+	rig_require(rig, look.code == ' ' || rig_cell_is_done(rig, row, column) ||
+		    rig_same_look(look, rig->earlier[row][column]),
+		    "a cell shows neither its old character, its new one nor a blank");
+}
+
+static void rig_check_done(struct charlcd_rig *rig, unsigned int row, unsigned int column)
+{
+	rig_require(rig, rig_cell_is_done(rig, row, column), "the glass is not the frame");
 }
 
 static int rig_begin(struct charlcd_display *display, struct charlcd_update *update)
@@ -107,16 +132,13 @@ static int rig_begin(struct charlcd_display *display, struct charlcd_update *upd
 	struct charlcd_rig *rig = to_rig(display);
 
 	update->cleared = update->resync >= CHARLCD_RESYNC_HARD;
-	if (update->cleared)
+	if (update->cleared) {
 		memset(rig->slots, 0x15, sizeof(rig->slots));
-
-	rig_for_each_cell(update->frame, row, column) {
-		if (update->cleared)
-			rig->glass[row][column] = CHARLCD_BLANK_CODE;
-		else if (update->before->columns != update->frame->columns)
-			rig->glass[row][column] = (struct charlcd_code){ .code = '#' };
-		rig->earlier[row][column] = rig_look(rig->glass[row][column], rig->slots);
+		rig_each_cell(rig, rig_blank);
+	} else if (update->before->columns != update->frame->columns) {
+		rig_each_cell(rig, rig_spoil);
 	}
+	rig_each_cell(rig, rig_remember);
 	rig->runs = 0;
 	rig->cells = 0;
 	rig->glyphs = 0;
@@ -131,7 +153,7 @@ static void rig_define_glyph(struct charlcd_display *display, unsigned int slot,
 		    "a glyph in a font that has none");
 	memcpy(rig->slots[slot], rows, CHARLCD_GLYPH_ROWS);
 	rig->glyphs++;
-	rig_check_midway(rig);
+	rig_each_cell(rig, rig_check_midway);
 }
 
 static void rig_put_cells(struct charlcd_display *display, unsigned int row, unsigned int column,
@@ -150,15 +172,14 @@ static void rig_put_cells(struct charlcd_display *display, unsigned int row, uns
 		rig_require(rig, cells->is_glyph ? cells->code < CHARLCD_GLYPH_SLOTS :
 						   cells->code >= 0x10 && cells->code <= 0xff,
 			    "a code that no font has");
-	rig_check_midway(rig);
+	rig_each_cell(rig, rig_check_midway);
 }
 
 static int rig_finish(struct charlcd_display *display, const struct charlcd_update *update)
 {
 	struct charlcd_rig *rig = to_rig(display);
 
-	rig_for_each_cell(update->frame, row, column)
-		rig_require(rig, rig_cell_is_done(rig, row, column), "the glass is not the frame");
+	rig_each_cell(rig, rig_check_done);
 	return rig->error;
 }
 
@@ -201,7 +222,8 @@ void charlcd_rig_change_setting(struct charlcd_rig *rig, u8 choice)
 		break;
 	case 3:
 	case 4:
-		charlcd_screen_set_font(screen, &display->fonts[value % display->font_count], false);
+		value %= display->font_count;
+		charlcd_screen_set_font(screen, &display->fonts[value], false);
 		break;
 	default:
 		charlcd_screen_set_overflow(screen, value % (CHARLCD_OVERFLOW_MARQUEE + 1));
@@ -222,6 +244,14 @@ static bool rig_shows(struct charlcd_rig *rig, struct charlcd_code code, u32 cha
 	return code.code == charlcd_charmap_nearest(&map, character);
 }
 
+static void rig_check_character(struct charlcd_rig *rig, unsigned int row, unsigned int column)
+{
+	struct charlcd_cell cell = charlcd_view_cell(&rig->view, &rig->screen, row, column);
+
+	rig_require(rig, rig_shows(rig, rig->glass[row][column], cell.character),
+		    "the glass is not the screen");
+}
+
 /* Send a frame, after a marquee's @step; check that the glass then shows the screen. */
 int charlcd_rig_update(struct charlcd_rig *rig, enum charlcd_resync resync, bool step)
 {
@@ -236,15 +266,8 @@ int charlcd_rig_update(struct charlcd_rig *rig, enum charlcd_resync resync, bool
 		     rig->next.cursor_column < rig->next.columns), "the cursor is off the glass");
 
 	error = charlcd_paint(&rig->display, &rig->sent, &rig->next, resync);
-	if (screen->big || !screen->modes.on || screen->modes.has_pixels)
-		return error;
-
-	rig_for_each_cell(screen, row, column) {
-		struct charlcd_cell cell = charlcd_view_cell(&rig->view, screen, row, column);
-
-		rig_require(rig, rig_shows(rig, rig->glass[row][column], cell.character),
-			    "the glass is not the screen");
-	}
+	if (!screen->big && screen->modes.on)
+		rig_each_cell(rig, rig_check_character);
 	return error;
 }
 

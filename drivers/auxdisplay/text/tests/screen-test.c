@@ -32,7 +32,7 @@ static void the_same_text_is_no_change(struct kunit *test)
 
 	charlcd_test_show(test, rig, "same\n");
 	changes = rig->screen.changes;
-	charlcd_test_show(test, rig, CSI "Hsame  \n");
+	charlcd_test_show(test, rig, CSI "Hsame\t\n");
 	KUNIT_EXPECT_EQ(test, rig->screen.changes, changes);
 	charlcd_test_show(test, rig, "\f");
 	KUNIT_EXPECT_NE(test, rig->screen.changes, changes);

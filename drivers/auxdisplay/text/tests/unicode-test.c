@@ -15,7 +15,7 @@ static void decomposed_accents_give_the_composed_cell(struct kunit *test)
 
 static void invisible_characters_take_no_cell(struct kunit *test)
 {
-	EXPECT_EXAMPLES(test, CLIP, { "\ufeffa\u200db\ufe0fc\u00add\xc2\x9b" "e\177", "abcde" });
+	EXPECT_EXAMPLES(test, CLIP, { "\ufeffa\u200db\ufe0fc\u00add\302\233e\177", "abcde" });
 }
 
 static void the_promised_scripts_are_drawn(struct kunit *test)
