@@ -149,7 +149,8 @@ static ktime_t hd44780_bus_strobe(struct hd44780_bus *bus, unsigned long chips, 
 	/* Data is taken as enable falls, so an expander can raise both in one transfer. */
 	if (bus->sleeps) {
 		hd44780_wait_until(earliest);
-		hd44780_bus_set(bus, bus->pins, bus->width + bus->chips, chips << bus->width | bits);
+		hd44780_bus_set(bus, bus->pins, bus->width + bus->chips,
+				chips << bus->width | bits);
 	} else {
 		hd44780_bus_set(bus, bus->pins, bus->width, bits);
 		hd44780_wait_until(earliest);

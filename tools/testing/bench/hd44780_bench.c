@@ -41,7 +41,7 @@ static long long run_clock(const struct lcd *lcd, int from, int to)
 	long long before = lcd_state(lcd, "transfers");
 
 	for (; from < to; from++, sleep_ms(1000))
-		put_text(lcd->fd, format(ESC "[HThu 24 Dec\n12:%02d:%02d\nInside 21.5\nOutside 3.0\n",
+		put_text(lcd->fd, format(ESC "[HThu 24 Dec\n12:%02d:%02d\nIn 21.5\nOut 3.0\n",
 					 from / 60, from % 60));
 	return lcd_state(lcd, "transfers") - before;
 }
@@ -110,7 +110,7 @@ static void compare(const char *name, const char *wiring)
 	theirs = measure_mainline(name);
 
 	if (ours.i2c_transfers) {
-		figure(format("%s: I2C transfers for a 20x4 redraw", wiring), ours.i2c_transfers, "",
+		figure(format("%s: I2C transfers for a redraw", wiring), ours.i2c_transfers, "",
 		       format("mainline %.0f", theirs.i2c_transfers));
 	} else {
 		figure(format("%s: 20x4 redraw", wiring), ours.redraw_us, "us",
@@ -118,7 +118,7 @@ static void compare(const char *name, const char *wiring)
 			      ours.redraw_us / LIMIT_US, theirs.redraw_us / ours.redraw_us));
 		figure(format("%s: CPU time for it", wiring), ours.cpu_us, "us",
 		       format("%.1f%% of mainline's", 100 * ours.cpu_us / theirs.cpu_us));
-		figure(format("%s: transfers for a minute of a clock", wiring), ours.clock_transfers,
+		figure(format("%s: transfers in a clock's minute", wiring), ours.clock_transfers,
 		       "", format("mainline %.0f", theirs.clock_transfers));
 	}
 	figure(format("%s: write() of a full screen", wiring), latency, "us", "target 50");
@@ -160,7 +160,7 @@ static double slowest_redraw_us(struct lcd **lcds, int count)
 	return slowest;
 }
 
-static void crowd(void)
+static void measure_many(void)
 {
 	long long alone = wakeups_when_idle(), free_kib;
 	struct lcd *lcds[CROWD];
@@ -179,7 +179,7 @@ static void crowd(void)
 	for (i = 0; i < CROWD; i++)
 		lcds[i] = start_unrefreshed(format("crowd%d", i));
 	for (i = 1; i <= CROWD; i *= 2)
-		figure(format("%d redrawn at once: the slowest", i), slowest_redraw_us(lcds, i), "us",
+		figure(format("Slowest of %d at once", i), slowest_redraw_us(lcds, i), "us",
 		       "one CPU");
 	figure("32 idle displays, refresh off: context switches in a minute", wakeups_when_idle(),
 	       "", format("%lld with no display", alone));
@@ -193,6 +193,6 @@ int main(void)
 	compare("daystar", "Daystar, 8-bit");
 	compare("nibbles", "Daystar, 4-bit");
 	compare("backpack", "PCF8574 backpack");
-	crowd();
+	measure_many();
 	return 0;
 }

@@ -44,7 +44,7 @@ static void add_cells(struct stream *stream)
 			byte = 0xf5 + seeded(&stream->seed, 11);
 		else if (kind == 3)
 			byte = '\t';
-		/* A backslash and a tilde are drawn, where mainline shows a yen sign and an arrow. */
+		/* We draw these two, where mainline shows a yen sign and an arrow. */
 		stream->bytes[stream->length++] = byte == '\\' || byte == '~' ? '#' : byte;
 		stream->column += stream->column < stream->columns;
 	}
@@ -173,7 +173,7 @@ static void compare(struct __test_metadata *_metadata, const char *theirs, const
 			ASSERT_EQ(stream.length, write(lcd->fd, stream.bytes, stream.length));
 			lcd_sync(lcd);
 
-			/* Past the end of one of two rows, mainline's cursor may leave the glass. */
+			/* On two rows, mainline's cursor may run off the glass. */
 			with_cursor = stream.rows > 2 || stream.column < stream.columns;
 			ASSERT_STREQ(picture(&mainline, with_cursor), picture(lcd, with_cursor))
 				TH_LOG("seed %d, step %d", seed, step);

@@ -92,7 +92,7 @@ LCD_TEST(read_gives_whole_rows_of_utf8)
 	struct lcd *lcd = lcd_start("small");
 
 	lcd_show(lcd, "30°C \xdf\1\nend");
-	EXPECT_STREQ("30°C \uFFFD\uFFFD         \nend             \n", read_file(lcd->node));
+	EXPECT_STREQ(format("30°C \uFFFD\uFFFD%9s\n%-16s\n", "", "end"), read_file(lcd->node));
 }
 
 LCD_TEST(poll_reports_a_change_until_it_is_read)

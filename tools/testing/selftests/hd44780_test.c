@@ -35,8 +35,8 @@ static long long transfers_for(struct lcd *lcd, const char *text)
 
 LCD_TEST(every_cell_is_in_its_place_before_and_after_a_refresh)
 {
-	static const char *const names[] = { "daystar", "nibbles", "small", "tiny", "wide", "square",
-		"split", "double", "clone", "polled4", "polled8", "backpack" };
+	static const char *const names[] = { "daystar", "nibbles", "small", "tiny", "wide",
+		"square", "split", "double", "clone", "polled4", "polled8", "backpack" };
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(names); i++) {

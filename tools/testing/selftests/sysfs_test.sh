@@ -10,6 +10,11 @@ start() {
 	node=/dev/${PWD##*/}
 }
 
+# store ATTRIBUTE VALUE: prints the shell's complaint, if it has one.
+store() {
+	{ echo "$2" >"$1"; } 2>&1
+}
+
 settle() {
 	expect_true sync "$node"
 }
@@ -37,7 +42,7 @@ test_a_bad_value_gets_einval_and_changes_nothing() {
 		refresh_ms=99999999999 refresh_ms=86400001 scroll_step_ms=0 exclusive=2 \
 		font=a02 font=bi overflow= encoding=latin1 backlight/brightness=2; do
 		before=$(cat "${setting%=*}")
-		complaint=$(echo "${setting#*=}" 2>&1 >"${setting%=*}")
+		complaint=$(store "${setting%=*}" "${setting#*=}")
 		expect_equal "$setting: Invalid argument" "$setting: ${complaint##*: }"
 		expect_equal "$before" "$(cat "${setting%=*}")"
 	done
@@ -85,7 +90,7 @@ test_text_survives_a_font_of_the_same_size_only() {
 test_big_is_refused_while_the_user_holds_a_glyph() {
 	start daystar
 	printf '\033[LG01f;' >"$node"
-	complaint=$(echo big 2>&1 >font)
+	complaint=$(store font big)
 	expect_equal "Device or resource busy" "${complaint##*: }"
 	printf '\033c' >"$node"
 	echo big >font

@@ -30,7 +30,8 @@ LCD_TEST(a_flood_of_writes_makes_at_most_fifty_frames_a_second)
 	}
 	lcd_show(lcd, "\r!");
 	EXPECT_STREQ("!", lcd_glass(lcd));
-	EXPECT_LE(count_in(lcd_sim_file(lcd, "history"), "ddram"), (now_ns() - start) / 20000000 + 1);
+	EXPECT_LE(count_in(lcd_sim_file(lcd, "history"), "ddram"),
+		  (now_ns() - start) / 20000000 + 1);
 }
 
 LCD_TEST(no_blank_frame_comes_between_a_clear_and_its_text)

@@ -29,7 +29,7 @@ BRAILLE = ((1, 8), (2, 16), (4, 32), (64, 128))
 
 @cache
 def font() -> dict[int, list[int]]:
-    return bdf.load("6x9")
+    return dict(bdf.load("6x9"))
 
 
 @cache

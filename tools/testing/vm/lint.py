@@ -15,6 +15,18 @@ from ktap import Result
 # What checkpatch asks of a patch to one kernel, and this tree cannot give.
 NOT_APPLICABLE = ("LINUX_VERSION_CODE", "CONSTANT_COMPARISON",
                   "UNDOCUMENTED_DT_STRING", "FILE_PATH_CHANGES")
+# Where it misreads a file, by a part of the file's name.
+MISREAD = {
+    # These macros are device-tree source, not C.
+    "/boards/": ("COMPLEX_MACRO", "MULTISTATEMENT_MACRO_USE_DO_WHILE",
+                 "SPACING", "MACRO_ARG_REUSE", "MACRO_ARG_PRECEDENCE"),
+    # The argument is a member's name.
+    "charlcd-class.h": ("MACRO_ARG_REUSE", "MACRO_ARG_PRECEDENCE"),
+    "charlcd-compat.h": ("MACRO_ARG_UNUSED",),
+    "Kconfig": ("EMBEDDED_FILENAME",),
+    # Programs have the C library's names, and not the kernel's helpers.
+    "tools/lcdctl/": ("CAMELCASE", "PREFER_DEFINED_ATTRIBUTE_MACRO"),
+    "selftests/lib/": ("PREFER_DEFINED_ATTRIBUTE_MACRO",)}
 OUR_VENDORS = ("iee", "netmedia", "lcd-solution")
 BINDINGS = Path("Documentation/devicetree/bindings")
 
@@ -36,11 +48,8 @@ def checkpatch() -> None:
                                 *NOT_APPLICABLE)
         if stamp.exists():
             continue
-        # A board's header holds device-tree source, whose macros are not C.
-        ignored = NOT_APPLICABLE + (
-            ("COMPLEX_MACRO", "MULTISTATEMENT_MACRO_USE_DO_WHILE", "SPACING",
-             "MACRO_ARG_REUSE", "MACRO_ARG_PRECEDENCE")
-            if "/boards/" in name else ())
+        ignored = sum((kinds for part, kinds in MISREAD.items()
+                       if part in name), NOT_APPLICABLE)
         try:
             run(script, "--strict", "--no-tree", "--terse", "--no-summary",
                 "--show-types", "--ignore", ",".join(ignored), "-f", name,
@@ -94,7 +103,7 @@ def copied_tree(name: str) -> Path:
     run("cp", "-al", kernels.source(), tree)
     for changed in ("drivers/auxdisplay/Kconfig", "drivers/spi/Kconfig",
                     "drivers/auxdisplay/Makefile", "drivers/spi/Makefile",
-                    BINDINGS / "vendor-prefixes.yaml"):
+                    f"{BINDINGS}/vendor-prefixes.yaml"):
         (tree / changed).unlink()
         shutil.copy(kernels.source() / changed, tree / changed)
     run(PROJECT / "tools/copy-to-kernel.sh", tree)

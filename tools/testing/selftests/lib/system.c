@@ -13,7 +13,7 @@
 /* A file, so that the next test can clean up after one that aborted. */
 #define BOUND_LIST		"/tmp/bound"
 #define LOG_READ_AND_CLEAR	4
-#define LOG_SIZE		(1 << 16)
+#define LOG_SIZE		65536
 
 char *format(const char *template, ...)
 {
