@@ -26,6 +26,8 @@ class Suite:
     def takes(self, program: str) -> bool:
         if program.startswith("timed_"):
             return self.flavour == "plain"
+        if program.startswith("debug_"):
+            return self.flavour == "debug" and not self.parallel
         return program.startswith("race_") == self.parallel
 
     def boot(self, series: str, files: list[Path],
