@@ -5,7 +5,7 @@ VM := tools/testing/vm
 # Debian's own, which sees the Python packages that the test bed installs.
 PYTHON := /usr/bin/python3 -B
 
-.PHONY: modules modules_install clean demo test bench fuzz
+.PHONY: modules modules_install clean demo test bench fuzz test-kernels coverage
 
 modules modules_install clean:
 	$(MAKE) -C $(KDIR) M=$(CURDIR) $@
@@ -26,3 +26,12 @@ bench:
 fuzz:
 	@$(VM)/packages.sh test
 	@$(PYTHON) $(VM)/fuzz.py $(T)
+
+# The guests of `make test`, on the oldest and newest kernels.
+test-kernels:
+	@KERNEL=6.1 $(MAKE) --no-print-directory test T=timing/
+	@KERNEL=7.3 $(MAKE) --no-print-directory test T=timing/
+
+coverage:
+	@$(MAKE) --no-print-directory test T=debug/
+	@$(PYTHON) $(VM)/coverage.py

@@ -33,3 +33,14 @@ if [ -e "$kmemleak" ]; then
 	cat "$kmemleak" >/dev/console
 fi
 echo "# verdict: complete"
+
+# The counts of unloaded modules are kept. Their files have no size, so tar needs copies.
+if cd /sys/kernel/debug/gcov 2>/dev/null; then
+	mkdir /tmp/gcov
+	find . -path '*/drivers/*' -name '*.gcda' | while read -r file; do
+		mkdir -p "/tmp/gcov/${file%/*}"
+		cat "$file" >"/tmp/gcov/$file"
+	done
+	echo "# coverage"
+	tar -C /tmp/gcov -c . | base64
+fi

@@ -52,7 +52,9 @@ def kbuild(kernel: Kernel, purpose: str, *arguments: str) -> Path:
 
 def modules(kernel: Kernel) -> list[Path]:
     """The product's modules, the simulator and the KUnit suites."""
-    directory = kbuild(kernel, "modules", "CHARLCD_TESTS=m", "modules")
+    # Only a kernel that has gcov takes any notice of the second.
+    directory = kbuild(kernel, "modules", "CHARLCD_TESTS=m", "GCOV_PROFILE=y",
+                       "modules")
     return [(directory / line).with_suffix(".ko") for line in
             (directory / "modules.order").read_text().split()]
 

@@ -46,7 +46,8 @@ def judge_program(name: str, output: str) -> list[Result]:
 
 def judge_guest(expected: list[str], report: str, log: str) -> list[Result]:
     """Judge each expected program, then the guest itself."""
-    parts = re.split(r"^# program (\S+)\n", report.replace("\r", ""),
+    parts = re.split(r"^# program (\S+)\n",
+                     report.replace("\r", "").partition("# coverage\n")[0],
                      flags=re.M)
     outputs = dict(zip(parts[1::2], parts[2::2]))
     results = [result for name in expected
