@@ -169,8 +169,9 @@ static void iee_select_font(struct iee *iee)
 	if (!model_in_range(&iee->model, "the font", iee->arguments[0], 1,
 			    iee->variant->font_count))
 		return;
+	if (iee->font != iee->arguments[0])
+		iee_fill_with_noise(iee);
 	iee->font = iee->arguments[0];
-	iee_fill_with_noise(iee);
 	iee_home(iee);
 	iee_be_slow(iee);
 }

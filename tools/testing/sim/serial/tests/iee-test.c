@@ -188,7 +188,9 @@ static void graph_example(struct kunit *test)
 static void bold_is_small_and_has_no_lower_case(struct kunit *test)
 {
 	bench_lb325(test);
-	RUN("text\x1b\x74\x07");
+	RUN("text\x1b\x74\x01n");
+	EXPECT_GLASS("next|");
+	RUN("\x1b\x74\x07");
 	EXPECT_GLASS("#%&?@$!#%&|!#%&?@$!#%");
 	EXPECT_BOUNDARY("\x15\x5f", "\x60", "missing-character");
 	EXPECT_BOUNDARY("\x1f\x24\x0a\x02", "\x1f\x24\x0b\x02", "out-of-range");
