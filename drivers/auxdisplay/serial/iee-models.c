@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The two IEE models; see also Documentation/ABI/testing/sysfs-class-charlcd-iee. */
+
+#include <linux/cleanup.h>
+#include <linux/device.h>
+#include <linux/kstrtox.h>
+#include <linux/sysfs.h>
+
+#include "iee.h"
+
+/* Section 5.1. */
+#define IEE_STARTUP_MS		1200
+/* Section 4.2.1. */
+#define LB324_CAPACITY		0x1e
+#define LB325_CAPACITY		0x50
+#define LB325_PIXEL_WIDTH	120
+#define LB325_PIXEL_HEIGHT	36
+
+static bool iee_tests_itself(struct charlcd_display *display)
+{
+	return READ_ONCE(to_iee(display)->task) == IEE_TASK_SELF_TEST;
+}
+
+static int iee_start_self_test(struct charlcd_display *display, const void *unused)
+{
+	return iee_start_task(to_iee(display), IEE_TASK_SELF_TEST,
+			      CHARLCD_BYTES(IEE_EXTENDED, IEE_SELF_TEST));
+}
+
+static ssize_t self_test_show(struct device *dev, struct device_attribute *attribute, char *page)
+{
+	return sysfs_emit(page, "%d\n", iee_tests_itself(charlcd_display_of(dev)));
+}
+
+static ssize_t self_test_store(struct device *dev, struct device_attribute *attribute,
+			       const char *text, size_t count)
+{
+	struct charlcd_display *display = charlcd_display_of(dev);
+	unsigned int wanted;
+
+	if (kstrtouint(text, 10, &wanted) || wanted > 1)
+		return -EINVAL;
+
+	if (wanted)
+		return charlcd_hand_over(display, iee_start_self_test, NULL) ?: count;
+	return iee_tests_itself(display) ? charlcd_take_back(display) ?: count : count;
+}
+static DEVICE_ATTR_RW(self_test);
+
+static ssize_t iee_emit_identity(struct iee *iee, char *page)
+{
+	guard(spinlock_irqsave)(&iee->reply_lock);
+	return *iee->reply.identity ? sysfs_emit(page, "%s\n", iee->reply.identity) : -ENODATA;
+}
+
+static ssize_t firmware_show(struct device *dev, struct device_attribute *attribute, char *page)
+{
+	struct charlcd_display *display = charlcd_display_of(dev);
+	ssize_t length = iee_emit_identity(to_iee(display), page);
+
+	/* The module is asked with the first frame, which may be still to come. */
+	if (length > 0)
+		return length;
+	return charlcd_sync(display) ?: iee_emit_identity(to_iee(display), page);
+}
+static DEVICE_ATTR_RO(firmware);
+
+static struct attribute *iee_attrs[] = {
+	&dev_attr_self_test.attr,
+	&dev_attr_firmware.attr,
+	NULL
+};
+ATTRIBUTE_GROUPS(iee);
+
+static void iee_init(struct iee *iee, u8 capacity)
+{
+	struct charlcd_display *display = &iee->serial.display;
+
+	iee->capacity = capacity;
+	spin_lock_init(&iee->reply_lock);
+	init_completion(&iee->replied);
+
+	display->ops = &iee_ops;
+	display->groups = iee_groups;
+	display->flags = CHARLCD_DISPLAY_FLASHES_CURSOR | CHARLCD_DISPLAY_BIG_FONT;
+	display->glyph_rows = CHARLCD_GLYPH_ROWS;
+	display->max_brightness = 1;
+	display->move_cost = IEE_MOVE_LENGTH;
+	display->blink_step_ms = IEE_BLINK_STEP_MS;
+	display->startup_ms = IEE_STARTUP_MS;
+}
+
+static void iee_lb324_init(struct charlcd_serial *serial)
+{
+	struct charlcd_display *display = &serial->display;
+
+	iee_init(to_iee(display), LB324_CAPACITY);
+	iee_describe_lb324_fonts(display);
+	to_iee(display)->can_be_deselected = true;
+	display->features = CHARLCD_FEATURE_CLOCK | CHARLCD_FEATURE_MESSAGES |
+			    CHARLCD_FEATURE_SCROLL;
+}
+
+static void iee_lb325_init(struct charlcd_serial *serial)
+{
+	struct charlcd_display *display = &serial->display;
+
+	iee_init(to_iee(display), LB325_CAPACITY);
+	iee_describe_lb325_fonts(display);
+	display->flags |= CHARLCD_DISPLAY_PIXELS_ALONE;
+	display->pixel_width = LB325_PIXEL_WIDTH;
+	display->pixel_height = LB325_PIXEL_HEIGHT;
+}
+
+const struct charlcd_serial_model iee_lb324_model = {
+	.name = "lb324",
+	.size = sizeof(struct iee),
+	.has_flow_control = true,
+	.init = iee_lb324_init,
+	.receive = iee_receive,
+};
+
+const struct charlcd_serial_model iee_lb325_model = {
+	.name = "lb325",
+	.size = sizeof(struct iee),
+	.has_flow_control = true,
+	.init = iee_lb325_init,
+	.receive = iee_receive,
+};

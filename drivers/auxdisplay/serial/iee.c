@@ -1,0 +1,213 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Frames as the commands of the IEE modules. */
+
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "iee.h"
+
+/* Cells count from 0 here, and from 1 on the wire. */
+void iee_move(struct iee *iee, unsigned int row, unsigned int column)
+{
+	int cell = row * iee->font->columns + column;
+
+	if (iee->cursor == cell)
+		return;
+
+	if (cell)
+		iee_put(iee, IEE_EXTENDED, IEE_MOVE, column + 1, row + 1);
+	else
+		iee_put(iee, IEE_HOME);
+	iee->cursor = cell;
+}
+
+/* For a charlcd_start_fn. The task is noted first, as a stalled command still leaves later. */
+int iee_start_task(struct iee *iee, enum iee_task task, const u8 *command, unsigned int length)
+{
+	WRITE_ONCE(iee->task, task);
+	iee->in_doubt = true;
+	charlcd_link_append(&iee->serial.link, command, length);
+	return charlcd_link_settle(&iee->serial.link);
+}
+
+/* Only a clear is sure to end a blink field. */
+static bool iee_blinking_must_stop(const struct iee *iee, const struct charlcd_frame *frame)
+{
+	unsigned int row, column;
+
+	for (row = 0; row < frame->rows; row++)
+		for (column = 0; column < frame->columns; column++)
+			if (iee->blinking[row] & BIT(column) && !frame->cells[row][column].blink)
+				return true;
+	return false;
+}
+
+static void iee_clear(struct iee *iee, struct charlcd_update *update)
+{
+	iee_put(iee, IEE_CLEAR);
+	if (charlcd_link_settle(&iee->serial.link))
+		return;
+
+	memset(iee->blinking, 0, sizeof(iee->blinking));
+	iee->cursor = 0;
+	iee->must_clear = false;
+	update->cleared = true;
+}
+
+static void iee_select_font(struct iee *iee, struct charlcd_update *update)
+{
+	const struct charlcd_modes *modes = &update->frame->modes;
+
+	if (modes->font == iee->font && iee_country_of(modes) == iee->country && !update->repaint)
+		return;
+
+	/* What another font makes of the cells and the glyphs is not documented. */
+	iee->must_clear |= modes->font != iee->font;
+	update->repaint = true;
+	iee->font = modes->font;
+	iee->country = iee_country_of(modes);
+	iee->cursor = IEE_UNKNOWN;
+
+	if (iee->serial.display.country_count)
+		iee_put(iee, IEE_ESCAPE, LB324_COUNTRY, iee->country);
+	iee_put(iee, IEE_ESCAPE, IEE_FONT, iee->font->id);
+	charlcd_link_settle(&iee->serial.link);
+}
+
+static int iee_begin(struct charlcd_display *display, struct charlcd_update *update)
+{
+	const struct charlcd_modes *modes = &update->frame->modes;
+	struct iee *iee = to_iee(display);
+	int error;
+
+	if (iee->wrong_model)
+		return -ENXIO;
+
+	error = charlcd_link_begin(&iee->serial.link);
+	if (!error && update->resync)
+		error = iee_resync(iee, update);
+	iee->in_doubt = true;
+	if (error)
+		return error;
+
+	/* Glyphs and the font are not kept up under a picture. */
+	if (modes->has_pixels != iee->has_picture) {
+		iee->has_picture = modes->has_pixels;
+		iee->must_clear = true;
+		update->repaint = true;
+	}
+	if (!iee->has_picture)
+		iee_select_font(iee, update);
+
+	iee->must_clear |= iee_blinking_must_stop(iee, update->frame);
+	if (iee->must_clear)
+		iee_clear(iee, update);
+
+	/* No cell blinks at a rate of 0, and what the module makes of that one is unknown. */
+	if (modes->blink_ms && charlcd_must_send(update, blink_ms))
+		iee_put(iee, IEE_EXTENDED, IEE_BLINK_INTERVAL, modes->blink_ms / IEE_BLINK_STEP_MS);
+	return iee->serial.link.error;
+}
+
+/* A byte is a column, with its top dot in bit 0; section 4.5 (LB324) or 4.4 (LB325). */
+static u8 iee_glyph_column(const u8 *rows, unsigned int column)
+{
+	unsigned int row;
+	u8 dots = 0;
+
+	for (row = 0; row < CHARLCD_GLYPH_ROWS; row++)
+		dots |= (rows[row] >> (CHARLCD_GLYPH_COLUMNS - 1 - column) & 1) << row;
+	return dots;
+}
+
+static void iee_define_glyph(struct charlcd_display *display, unsigned int slot, const u8 *rows)
+{
+	struct iee *iee = to_iee(display);
+
+	if (iee->has_picture)
+		return;
+
+	iee_put(iee, IEE_ESCAPE, IEE_DEFINE_GLYPHS, IEE_GLYPHS_5X8, IEE_FIRST_GLYPH + slot, 1,
+		iee_glyph_column(rows, 0), iee_glyph_column(rows, 1), iee_glyph_column(rows, 2),
+		iee_glyph_column(rows, 3), iee_glyph_column(rows, 4));
+}
+
+static void iee_put_cells(struct charlcd_display *display, unsigned int row, unsigned int column,
+			  const struct charlcd_code *cells, unsigned int count)
+{
+	struct iee *iee = to_iee(display);
+	bool in_field = false, whole;
+	u8 bytes[IEE_CELL_BYTES];
+	unsigned int i, length;
+
+	/* The cells are all blank then, and sending them might wipe it. */
+	if (iee->has_picture)
+		return;
+
+	for (i = 0; i < count; i++) {
+		if (in_field && !cells[i].blink)
+			iee_put(iee, IEE_BLINK_END);
+		iee_move(iee, row, column + i);
+		if (!in_field && cells[i].blink)
+			iee_put(iee, IEE_BLINK_BEGIN);
+		in_field = cells[i].blink;
+		iee->blinking[row] |= in_field << (column + i);
+
+		length = iee_encode_cell(iee->font, &cells[i], bytes, &whole);
+		charlcd_link_append(&iee->serial.link, bytes, length);
+		/* Whether a Thai mark moves the cursor is not documented. */
+		iee->cursor = length > 1 ? IEE_UNKNOWN :
+			      (iee->cursor + 1) % (iee->font->rows * iee->font->columns);
+	}
+	if (in_field)
+		iee_put(iee, IEE_BLINK_END);
+}
+
+static void iee_draw(struct iee *iee, const struct charlcd_update *update)
+{
+	const struct charlcd_display *display = &iee->serial.display;
+	unsigned int i, width = display->pixel_width / BITS_PER_BYTE;
+
+	for (i = 0; i < width * display->pixel_height; i++) {
+		u8 dots = update->frame->pixels[i];
+
+		if (update->cleared ? dots : update->repaint || dots != update->before->pixels[i])
+			iee_put(iee, LB325_DRAW, i % width + 1, i / width + 1, dots);
+	}
+	iee->cursor = IEE_UNKNOWN;
+}
+
+/* The modules have one cursor, a flashing block. */
+static bool iee_shows_cursor(const struct charlcd_frame *frame)
+{
+	return frame->modes.underline || frame->modes.block;
+}
+
+static int iee_finish(struct charlcd_display *display, const struct charlcd_update *update)
+{
+	const struct charlcd_frame *frame = update->frame;
+	struct iee *iee = to_iee(display);
+	int error;
+
+	if (update->repaint || iee_shows_cursor(frame) != iee_shows_cursor(update->before))
+		iee_put(iee, iee_shows_cursor(frame) ? IEE_CURSOR_ON : IEE_CURSOR_OFF);
+	if (charlcd_must_send(update, brightness))
+		iee_put(iee, frame->modes.brightness ? IEE_BACKLIGHT_ON : IEE_BACKLIGHT_OFF);
+
+	if (iee->has_picture)
+		iee_draw(iee, update);
+	else if (iee_shows_cursor(frame))
+		iee_move(iee, frame->cursor_row, frame->cursor_column);
+
+	error = charlcd_link_send(&iee->serial.link);
+	iee->in_doubt = error;
+	return error;
+}
+
+const struct charlcd_display_ops iee_ops = {
+	.begin = iee_begin,
+	.define_glyph = iee_define_glyph,
+	.put_cells = iee_put_cells,
+	.finish = iee_finish,
+	.ioctl = iee_lb324_ioctl,
+};

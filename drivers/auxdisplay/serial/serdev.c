@@ -1,0 +1,147 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The link to a module that the device tree makes a child of its UART. */
+
+#include <linux/charlcd-compat.h>
+#include <linux/charlcd-hd44780.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/serdev.h>
+
+#include "serial.h"
+
+static int charlcd_serdev_write(void *serdev, const u8 *bytes, size_t count)
+{
+	return serdev_device_write_buf(serdev, bytes, count);
+}
+
+static void charlcd_serdev_wait_until_sent(void *serdev, long timeout)
+{
+	serdev_device_wait_until_sent(serdev, timeout);
+}
+
+static const struct charlcd_link_ops charlcd_serdev_link_ops = {
+	.write = charlcd_serdev_write,
+	.wait_until_sent = charlcd_serdev_wait_until_sent,
+};
+
+static CHARLCD_SERDEV_COUNT charlcd_serdev_receive(struct serdev_device *serdev, const u8 *bytes,
+						   size_t count)
+{
+	charlcd_serial_receive(serdev_device_get_drvdata(serdev), bytes, count);
+	return count;
+}
+
+static const struct serdev_device_ops charlcd_serdev_ops = {
+	.receive_buf = charlcd_serdev_receive,
+};
+
+static int charlcd_serdev_read_properties(struct charlcd_serial *serial, struct device *dev)
+{
+	struct charlcd_display *display = &serial->display;
+	u32 baud = CHARLCD_SERIAL_BAUD;
+	int error;
+
+	if (device_property_present(dev, "current-speed") &&
+	    device_property_read_u32(dev, "current-speed", &baud))
+		baud = 0;
+	if (!charlcd_serial_set_baud(serial, baud))
+		return dev_err_probe(dev, -EINVAL, "current-speed %u is not a speed of the %s\n",
+				     baud, display->model);
+	if (!serial->model->has_any_glass)
+		return 0;
+
+	error = charlcd_read_hd44780_properties(dev, display);
+	if (!error && !charlcd_serial_glass_fits(display->rows, display->columns))
+		return dev_err_probe(dev, -EINVAL, "display-width-chars must be 1 to %u for %u rows\n",
+				     HD44780_LINE_CELLS / 2, display->rows);
+	return error;
+}
+
+static bool charlcd_serdev_has_cts(struct device *dev)
+{
+	struct fwnode_handle *uart = fwnode_get_parent(dev_fwnode(dev));
+	bool wired = fwnode_property_present(uart, "uart-has-rtscts");
+
+	fwnode_handle_put(uart);
+	return wired;
+}
+
+/* Closing would wait half a minute for a stalled line. */
+static void charlcd_serdev_close(void *serdev)
+{
+	serdev_device_write_flush(serdev);
+	serdev_device_set_flow_control(serdev, false);
+	serdev_device_close(serdev);
+}
+
+static int charlcd_serdev_open(struct charlcd_serial *serial, struct serdev_device *serdev)
+{
+	struct device *dev = &serdev->dev;
+	int error;
+
+	serdev_device_set_drvdata(serdev, serial);
+	serdev_device_set_client_ops(serdev, &charlcd_serdev_ops);
+	error = serdev_device_open(serdev);
+	if (error)
+		return dev_err_probe(dev, error, "cannot open the UART\n");
+
+	serdev_device_set_baudrate(serdev, serial->link.baud);
+	serdev_device_set_flow_control(serdev, serial->model->has_flow_control &&
+					       charlcd_serdev_has_cts(dev));
+	/* A module may hold its replies back until one of these rises. Not every UART has them. */
+	serdev_device_set_tiocm(serdev, TIOCM_DTR | TIOCM_RTS, 0);
+	return devm_add_action_or_reset(dev, charlcd_serdev_close, serdev);
+}
+
+static void charlcd_serdev_unregister(void *serial)
+{
+	charlcd_serial_unregister(serial);
+}
+
+static int charlcd_serdev_probe(struct serdev_device *serdev)
+{
+	struct device *dev = &serdev->dev;
+	const struct charlcd_serial_model *model = device_get_match_data(dev);
+	struct charlcd_serial *serial;
+
+	if (!model)
+		return -ENODEV;
+
+	serial = devm_kzalloc(dev, model->size, GFP_KERNEL);
+	if (!serial)
+		return -ENOMEM;
+
+	charlcd_serial_init(serial, model, dev, &charlcd_serdev_link_ops, serdev);
+	charlcd_link_warn_if_console(dev, serdev->ctrl);
+	return charlcd_serdev_read_properties(serial, dev) ?:
+	       charlcd_serdev_open(serial, serdev) ?:
+	       charlcd_serial_register(serial, dev) ?:
+	       devm_add_action_or_reset(dev, charlcd_serdev_unregister, serial);
+}
+
+static const struct of_device_id charlcd_serdev_of_match[] = {
+	{ .compatible = "iee,lb324", .data = &iee_lb324_model },
+	{ .compatible = "iee,lb325", .data = &iee_lb325_model },
+	{ .compatible = "netmedia,serial-lcd", .data = &netmedia_model },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, charlcd_serdev_of_match);
+
+static struct serdev_device_driver charlcd_serdev_driver = {
+	.probe = charlcd_serdev_probe,
+	.driver = {
+		.name = "charlcd-serial",
+		.of_match_table = charlcd_serdev_of_match,
+	},
+};
+
+int __init charlcd_serdev_init(void)
+{
+	return serdev_device_driver_register(&charlcd_serdev_driver);
+}
+
+void charlcd_serdev_exit(void)
+{
+	serdev_device_driver_unregister(&charlcd_serdev_driver);
+}
