@@ -5,7 +5,7 @@ charlcd-if = $(if $(filter-out y m,$(foreach option,$(1),$(or $(CONFIG_$(option)
 
 export CONFIG_CHARLCD_CLASS := m
 export CONFIG_CHARLCD_HD44780 := $(call charlcd-if,GPIOLIB OF)
-export CONFIG_CHARLCD_SERIAL := $(call charlcd-if,TTY)
+export CONFIG_CHARLCD_SERIAL := $(call charlcd-if,TTY GPIOLIB)
 export CONFIG_CHARLCD_LCDOT24 := $(call charlcd-if,SPI_MASTER OF)
 export CONFIG_SPI_GPIO_FREERUN := $(call charlcd-if,SPI_MASTER GPIOLIB OF)
 # The simulator and KUnit suites are built only when the test bed asks.

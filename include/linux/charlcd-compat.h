@@ -3,6 +3,7 @@
 #ifndef _LINUX_CHARLCD_COMPAT_H
 #define _LINUX_CHARLCD_COMPAT_H
 
+#include <linux/console.h>
 #include <linux/hrtimer.h>
 #include <linux/pwm.h>
 #include <linux/spi/spi.h>
@@ -19,6 +20,9 @@
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 2, 0)
 #undef devm_spi_alloc_host
 #define devm_spi_alloc_host		devm_spi_alloc_master
+/* Until then console_lock() guards the list. */
+#define console_list_lock()		do { } while (0)
+#define console_list_unlock()		do { } while (0)
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
