@@ -153,7 +153,7 @@ static int charlcd_tty_ioctl(struct tty_struct *tty, unsigned int command, unsig
 {
 	if (command == CHARLCD_TTY_ATTACH)
 		return charlcd_tty_attach(tty, (const void __user *)argument);
-	return tty_mode_ioctl(tty, command, argument);
+	return n_tty_ioctl_helper(tty, command, argument);
 }
 
 static void charlcd_tty_receive(struct tty_struct *tty, const u8 *bytes,

@@ -17,6 +17,7 @@ from typing import Callable
 import build
 import fuzz
 import lint
+import pi_serial
 from cache import Failure, progress
 from kernel import DEFAULT_SERIES
 from ktap import Result
@@ -60,6 +61,8 @@ def main(patterns: list[str]) -> int:
     jobs = guest_jobs(patterns)
     jobs |= {name: job for name, job in (lint.JOBS | fuzz.JOBS).items()
              if selected(name, patterns)}
+    if selected("pi/serial", patterns):
+        jobs["pi/serial"] = pi_serial.job
     if not jobs:
         raise Failure(f"no test matches {' '.join(patterns)}")
 

@@ -1,0 +1,181 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Serial modules on a plain tty, through the line discipline. */
+
+#include <poll.h>
+#include <sys/wait.h>
+#include <termios.h>
+
+#include "bench.h"
+#include "serial-test.h"
+
+#define NOBODY	65534
+
+static const struct charlcd_attach lb324 = {
+	.model = "lb324", .label = "tty-lb324", .flags = CHARLCD_ATTACH_FLOW_CONTROL
+};
+
+static int set_discipline(int tty, int number)
+{
+	return serial_ioctl(tty, TIOCSETD, &number);
+}
+
+static int take_tty(const char *path)
+{
+	int number = atoi(read_file("/sys/module/charlcd_serial/parameters/ldisc"));
+	int tty = open(path, O_RDWR | O_NOCTTY);
+
+	if (tty < 0 || set_discipline(tty, number))
+		die("%s: %m", path);
+	return tty;
+}
+
+static int plug(const char *name)
+{
+	struct lcd uart = { .sim = (char *)name };
+
+	bind_node(name);
+	return take_tty(format("/dev/%s", lcd_state_text(&uart, "tty")));
+}
+
+static struct lcd *attach(int tty, const struct charlcd_attach *request)
+{
+	int number = ioctl(tty, CHARLCD_TTY_ATTACH, request);
+	struct lcd *lcd;
+
+	if (number < 0)
+		die("CHARLCD_TTY_ATTACH: %m");
+	lcd = lcd_find(request->label);
+	if (strcmp(lcd->node, format("/dev/lcd%d", number)))
+		die("%s was attached as number %d", lcd->node, number);
+	return lcd;
+}
+
+static bool is_gone(const struct lcd *lcd)
+{
+	return access(lcd->node, F_OK) && write(lcd->fd, "x", 1) < 0 && errno == ENODEV;
+}
+
+LCD_TEST(an_attached_module_works_both_ways)
+{
+	int tty = plug("tty-lb324");
+	struct lcd *lcd;
+
+	serial_start("lb325");
+	lcd = attach(tty, &lb324);
+	lcd_show(lcd, "on a tty");
+	EXPECT_STREQ("on a tty", lcd_glass(lcd));
+	EXPECT_STREQ("D,2,IEE,36368,-03", lcd_get(lcd, "firmware"));
+	EXPECT_EQ(EBUSY, serial_ioctl(tty, CHARLCD_TTY_ATTACH, &lb324));
+	close(tty);
+	EXPECT_TRUE(is_gone(lcd));
+}
+
+LCD_TEST(a_netmedia_gets_its_size_its_speed_and_its_outputs)
+{
+	struct charlcd_attach request = {
+		.model = "netmedia", .label = "tty-netmedia", .baud = 2400, .rows = 2, .columns = 16
+	};
+	int tty = plug("tty-netmedia");
+	struct lcd *lcd = attach(tty, &request);
+
+	EXPECT_EQ(0, serial_gpioset(lcd, "1=1"));
+	EXPECT_EQ(1, lcd_state(lcd, "output1"));
+	put_text(lcd->fd, "sixteen columns wide\nlast words");
+	EXPECT_EQ(0, set_discipline(tty, N_TTY));
+	EXPECT_STREQ("sixteen columns\nlast words", lcd_glass(lcd));
+	EXPECT_TRUE(is_gone(lcd));
+}
+
+LCD_TEST(unplugging_removes_the_display_and_wakes_the_owner)
+{
+	struct pollfd owner = { plug("tty-lb324"), POLLIN };
+	struct lcd *lcd = attach(owner.fd, &lb324);
+	int status;
+	char byte;
+
+	EXPECT_EQ(0, poll(&owner, 1, 100));
+	if (!fork())
+		_exit(read(owner.fd, &byte, 1));
+	lcd_control(lcd, "stall 1");
+	put_text(lcd->fd, full_screen(lcd, false));
+	sleep_ms(200);
+	unbind_node("tty-lb324");
+
+	wait(&status);
+	EXPECT_EQ(0, status);
+	EXPECT_EQ(1, poll(&owner, 1, 0));
+	EXPECT_TRUE(owner.revents & POLLHUP);
+	EXPECT_TRUE(is_gone(lcd));
+}
+
+LCD_TEST(a_stalled_tty_can_be_given_back)
+{
+	int queued, tty = plug("tty-lb324");
+	struct lcd *lcd = attach(tty, &lb324);
+	struct termios line;
+
+	lcd_control(lcd, "stall 1");
+	put_text(lcd->fd, full_screen(lcd, false));
+	EXPECT_EQ(ETIMEDOUT, fsync(lcd->fd) ? errno : 0);
+	ASSERT_EQ(0, tcgetattr(tty, &line));
+	EXPECT_TRUE(line.c_cflag & CRTSCTS);
+
+	/* The tty core waits for the line before it changes the discipline. */
+	ASSERT_EQ(0, tcflush(tty, TCOFLUSH));
+	EXPECT_EQ(0, set_discipline(tty, N_TTY));
+	ASSERT_EQ(0, tcgetattr(tty, &line));
+	EXPECT_FALSE(line.c_cflag & CRTSCTS);
+	ASSERT_EQ(0, ioctl(tty, TIOCOUTQ, &queued));
+	EXPECT_EQ(0, queued);
+}
+
+LCD_TEST(a_pseudo_terminal_carries_the_bytes)
+{
+	struct charlcd_attach request = { .model = "lb325", .label = "pty" };
+	int master = posix_openpt(O_RDWR | O_NOCTTY);
+	struct lcd *lcd;
+	char wire[512];
+	ssize_t length;
+
+	ASSERT_EQ(0, unlockpt(master));
+	lcd = attach(take_tty(ptsname(master)), &request);
+	lcd_show(lcd, "Hello");
+	length = read(master, wire, sizeof(wire));
+	ASSERT_GT(length, 5);
+	EXPECT_EQ(0, memcmp(wire + length - 5, "Hello", 5));
+	close(master);
+	EXPECT_TRUE(is_gone(lcd));
+}
+
+LCD_TEST(bad_requests_attach_nothing)
+{
+	struct charlcd_attach requests[] = {
+		{ .model = "lb324" },
+		{ .model = "lb326" },
+		{ .model = "lb324", .baud = 2400 },
+		{ .model = "lb324", .rows = 2, .columns = 15 },
+		{ .model = "lb324", .flags = 2 },
+		{ .model = "lb324", .reserved[4] = 1 },
+		{ .model = "netmedia" },
+		{ .model = "netmedia", .rows = 4, .columns = 21 },
+		{ .model = "netmedia", .rows = 258, .columns = 16 },
+		{ .model = "netmedia", .rows = 2, .columns = 16, .baud = 4800 },
+		{ .model = "netmedia", .rows = 2, .columns = 16, .flags = lb324.flags },
+	};
+	int status, tty = plug("tty-lb324");
+	unsigned int i;
+
+	memset(requests[0].label, 'x', sizeof(requests[0].label));
+	for (i = 0; i < ARRAY_SIZE(requests); i++)
+		EXPECT_EQ(EINVAL, serial_ioctl(tty, CHARLCD_TTY_ATTACH, &requests[i]))
+			TH_LOG("request %u", i);
+	EXPECT_EQ(EFAULT, serial_ioctl(tty, CHARLCD_TTY_ATTACH, NULL));
+
+	if (!fork())
+		_exit(setuid(NOBODY) ?: serial_ioctl(tty, CHARLCD_TTY_ATTACH, &lb324));
+	wait(&status);
+	EXPECT_EQ(EPERM, WEXITSTATUS(status));
+	EXPECT_NE(0, access("/dev/lcd0", F_OK));
+}
+
+TEST_HARNESS_MAIN

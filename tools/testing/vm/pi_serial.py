@@ -1,0 +1,70 @@
+# SPDX-License-Identifier: GPL-2.0
+"""An LB325 under the Raspberry Pi's PL011, judged by the bytes on the wire."""
+
+import re
+
+import build
+from cache import Failure
+from ktap import KERNEL_COMPLAINT, Result
+from pi import Pi
+
+OVERLAY = '&uart0 { display { compatible = "iee,lb325"; }; };'
+JOB = r"""
+modprobe "$(cat /sys/bus/serial/devices/*-0/modalias)"
+for _ in $(seq 100); do [ -e /dev/lcd0 ] || sleep 0.1; done
+echo "bound under $(realpath /sys/class/charlcd/lcd0/device)"
+show() { printf "$1" | dd of=/dev/lcd0 conv=fsync status=none; }
+show 'Hello from a Pi 3\nsecond row\n\nand to the last cel?'
+show '\033[4;20Hl\033[2;8HROW'
+"""
+WANTED = ["Hello from a Pi 3", "second ROW", "", "and to the last cell"]
+ROWS, COLUMNS = 4, 20
+# Section 4.2.1 of the datasheet, as far as plain text needs it.
+COMMAND = re.compile(
+    rb"(?P<text>[ -~])|\x1f\x24(?P<place>[\x01-\x14][\x01-\x04])"
+    rb"|(?P<clear>\x15|\x1b\x40)|(?P<home>\x16|\x1b\x74\x01)|(?P<cr>\r)"
+    rb"|[\x01\x07\x0e\x17\x1a]|\x1b\x05\x49|\x1f\x45[\x01-\x3f]")
+
+
+def glass(wire: bytes) -> list[str]:
+    cells = [" "] * (ROWS * COLUMNS)
+    cursor = position = 0
+    while position < len(wire):
+        command = COMMAND.match(wire, position)
+        if not command:
+            raise Failure(f"no command at byte {position} of {wire.hex(' ')}")
+        position = command.end()
+        if command["text"]:
+            cells[cursor] = command["text"].decode()
+            cursor = (cursor + 1) % len(cells)
+        elif command["place"]:
+            column, row = command["place"]
+            cursor = (row - 1) * COLUMNS + column - 1
+        elif command["cr"]:
+            cursor -= cursor % COLUMNS
+        elif command["clear"] or command["home"]:
+            cursor = 0
+        if command["clear"]:
+            cells = [" "] * len(cells)
+    return ["".join(cells[start:start + COLUMNS]).rstrip()
+            for start in range(0, len(cells), COLUMNS)]
+
+
+def job() -> list[Result]:
+    pi = Pi("pi-serial")
+    pi.add_overlay_source(OVERLAY)
+    pi.add_modules(build.kbuild(pi.kernel, "product", "modules")
+                   .glob("drivers/**/*.ko"))
+    # The kernel is too quiet to use this console, but the driver should warn.
+    outcome = pi.boot(JOB, "console=ttyAMA0")
+    shown = glass(outcome.pl011)
+    detail = outcome.console[:1000] + outcome.console[-3000:]
+    return [
+        Result("binds under the PL011 by its modalias", bool(re.search(
+            r"^bound under .*/3f201000\.serial/", outcome.console, re.M)),
+            detail),
+        Result("the wire shows the text", shown == WANTED, "\n".join(shown)),
+        Result("a console on the UART is named",
+               "take console=ttyAMA0" in outcome.console, detail),
+        Result("the kernel logged no warning",
+               not KERNEL_COMPLAINT.search(outcome.console), detail)]
