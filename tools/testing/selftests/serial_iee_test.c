@@ -155,13 +155,14 @@ LCD_TEST(the_wrong_compatible_gets_one_message_and_no_more_bytes)
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
-		struct lcd lcd = { .sim = (char *)cases[i][0], .node = "/dev/lcd0" };
+		struct lcd lcd = { .sim = (char *)cases[i][0] };
 		long long transfers;
 
 		bind_node(lcd.sim);
 		sleep_ms(2000);
 		EXPECT_CONTAINS(kernel_log(), cases[i][1]);
 		transfers = lcd_state(&lcd, "transfers");
+		lcd.node = serial_only_node();
 		lcd.fd = lcd_open(&lcd, O_WRONLY);
 		put_text(lcd.fd, ESC "[LItext");
 		EXPECT_EQ(ENXIO, fsync(lcd.fd) ? errno : 0);

@@ -54,8 +54,9 @@ LCD_TEST(text_written_during_start_up_appears_afterwards)
 		int fd;
 
 		bind_node(name);
-		while ((fd = open("/dev/lcd0", O_WRONLY)) < 0 && now_ns() - start < 1000 * MS)
+		while (!serial_only_node() && now_ns() - start < 1000 * MS)
 			sleep_ms(1);
+		fd = open(serial_only_node(), O_WRONLY);
 		put_text(fd, "early");
 		EXPECT_CONTAINS(read_file(format(SIM "/%s/state", name)), "transfers 0\n");
 		EXPECT_STREQ("early", lcd_glass(lcd_find(name)));
@@ -285,7 +286,7 @@ LCD_TEST(impossible_properties_are_named)
 		bind_node(cases[i][0]);
 		sleep_ms(500);
 		EXPECT_CONTAINS(kernel_log(), cases[i][1]);
-		EXPECT_NE(0, access("/dev/lcd0", F_OK));
+		EXPECT_EQ(NULL, serial_only_node());
 	}
 }
 

@@ -175,7 +175,7 @@ LCD_TEST(bad_requests_attach_nothing)
 		_exit(setuid(NOBODY) ?: serial_ioctl(tty, CHARLCD_TTY_ATTACH, &lb324));
 	wait(&status);
 	EXPECT_EQ(EPERM, WEXITSTATUS(status));
-	EXPECT_NE(0, access("/dev/lcd0", F_OK));
+	EXPECT_EQ(NULL, serial_only_node());
 }
 
 TEST_HARNESS_MAIN

@@ -3,6 +3,7 @@
 #ifndef _SERIAL_TEST_H
 #define _SERIAL_TEST_H
 
+#include <glob.h>
 #include <linux/charlcd.h>
 #include <sys/ioctl.h>
 
@@ -16,6 +17,14 @@ static inline struct lcd *serial_start(const char *name)
 	lcd_set(lcd, "refresh_ms", "0");
 	lcd_sync(lcd);
 	return lcd;
+}
+
+/* The node of the only display, ready or not; NULL if there is none. */
+static inline char *serial_only_node(void)
+{
+	glob_t found;
+
+	return glob("/dev/lcd[0-9]*", 0, NULL, &found) ? NULL : found.gl_pathv[0];
 }
 
 /* Set an attribute, and wait until the module has it. */
