@@ -16,16 +16,21 @@
 
 #include "serial.h"
 
+/* Enough for a link's whole buffer at 9600 baud. */
+#define CHARLCD_TTY_CLOSING_WAIT	(2 * HZ)
+
 /**
  * struct charlcd_tty - a tty that has this discipline
  * @lock: guards the rest; the display's worker never takes it
  * @serial: NULL until a module is attached
  * @hung_up: nothing can be attached any more
+ * @closing_wait: the port's own, to give back
  */
 struct charlcd_tty {
 	struct mutex lock; /* see above */
 	struct charlcd_serial *serial;
 	bool hung_up;
+	unsigned int closing_wait;
 };
 
 static const struct charlcd_serial_model *const charlcd_tty_models[] = {
@@ -214,6 +219,10 @@ static int charlcd_tty_open(struct tty_struct *tty)
 	mutex_init(&line->lock);
 	tty->disc_data = line;
 	tty->receive_room = PAGE_SIZE;
+
+	/* The last close waits for the line before it removes the display, by default for 30 s. */
+	line->closing_wait = tty->port->closing_wait;
+	tty->port->closing_wait = min_t(unsigned int, line->closing_wait, CHARLCD_TTY_CLOSING_WAIT);
 	return 0;
 }
 
@@ -225,13 +234,14 @@ static void charlcd_tty_close(struct tty_struct *tty)
 
 	if (serial) {
 		charlcd_serial_unregister(serial);
-		/* Closing would wait half a minute for a stalled line. */
+		/* Leave the next discipline no stalled line. */
 		if (serial->link.length && !line->hung_up && !tty_io_error(tty)) {
 			tty_driver_flush_buffer(tty);
 			charlcd_tty_set_line(tty, serial->link.baud, false);
 		}
 		kfree(serial);
 	}
+	tty->port->closing_wait = line->closing_wait;
 	tty->disc_data = NULL;
 	kfree(line);
 }

@@ -108,20 +108,31 @@ LCD_TEST(unplugging_removes_the_display_and_wakes_the_owner)
 	EXPECT_TRUE(is_gone(lcd));
 }
 
-LCD_TEST(a_stalled_tty_can_be_given_back)
+LCD_TEST(a_stalled_line_does_not_hold_up_closing)
 {
-	int queued, tty = plug("tty-lb324");
+	int tty = plug("tty-lb324");
 	struct lcd *lcd = attach(tty, &lb324);
-	struct termios line;
+	uint64_t start;
 
 	lcd_control(lcd, "stall 1");
-	put_text(lcd->fd, full_screen(lcd, false));
+	put_text(lcd->fd, "x");
 	EXPECT_EQ(ETIMEDOUT, fsync(lcd->fd) ? errno : 0);
-	ASSERT_EQ(0, tcgetattr(tty, &line));
-	EXPECT_TRUE(line.c_cflag & CRTSCTS);
+	start = now_ns();
+	close(tty);
+	/* The tty layer would wait 30 s. */
+	EXPECT_LT(now_ns() - start, 10000000000ULL);
+	EXPECT_TRUE(is_gone(lcd));
+}
 
-	/* The tty core waits for the line before it changes the discipline. */
-	ASSERT_EQ(0, tcflush(tty, TCOFLUSH));
+LCD_TEST(a_tty_that_stalls_on_the_last_frame_is_given_back_empty)
+{
+	struct lcd uart = { .sim = "tty-lb324" };
+	int queued, tty = plug(uart.sim);
+	struct termios line;
+
+	lcd_control(&uart, "stall 1");
+	ASSERT_EQ(0, serial_ioctl(tty, CHARLCD_TTY_ATTACH, &lb324));
+	ASSERT_EQ(0, write_file(serial_only_node(), "written during start-up"));
 	EXPECT_EQ(0, set_discipline(tty, N_TTY));
 	ASSERT_EQ(0, tcgetattr(tty, &line));
 	EXPECT_FALSE(line.c_cflag & CRTSCTS);
