@@ -1,0 +1,207 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A serial module is damaged at each byte of an exchange, and must recover by itself. */
+
+#include "serial-test.h"
+
+/* Longer than any module's start-up. */
+#define REFRESH_MS	2500
+/* Text, a user's glyph, a borrowed one, the cursor and the backlight. */
+#define FIRST		"\fone\ntwo" ESC "[LG20102040810080402;" ESC "[Lc" ESC "[L+"
+#define SECOND		ESC "[H1 ń\2" ESC "[Lx10y1;2" ESC "[Lx19y2;3" \
+			ESC "[LG21f;" ESC "[LC" ESC "[L-"
+/* Up to 1275 bytes go to a glyph count that is really a column of dots. */
+#define SWALLOWED_PERIODS	8
+
+static bool is_netmedia(const struct lcd *lcd)
+{
+	return !strcmp(lcd->sim, "netmedia");
+}
+
+/* Of a "KEY VALUE" or "KEY: VALUE" line. */
+static char *line_of(const char *lines, const char *key)
+{
+	const char *line = strstr(format("\n%s", lines), format("\n%s", key));
+
+	return line ? strndup(line, strcspn(line + 1, "\n") + 1) : "";
+}
+
+static char *picture(const struct lcd *lcd)
+{
+	static const char *const keys[] = { "cursor ", "cursor_row", "cursor_column", "backlight",
+		"font", "country", "entry_mode", "blink_interval", "selected", "running", "columns",
+		"rows", "display", "blink ", "output0", "output1" };
+	char *state = lcd_sim_file(lcd, "state"), *glyphs = lcd_sim_file(lcd, "glyphs"), *text;
+	unsigned int i;
+
+	/* Slots that no cell shows may hold anything. */
+	text = format("%s%s%s", lcd_glass(lcd), line_of(glyphs, is_netmedia(lcd) ? "00:" : "f8:"),
+		      line_of(glyphs, is_netmedia(lcd) ? "02:" : "fa:"));
+	for (i = 0; i < ARRAY_SIZE(keys); i++)
+		text = format("%s%s", text, line_of(state, keys[i]));
+	return text;
+}
+
+/* With every mode away from what the module starts in. */
+static struct lcd *start_unusual(const char *name)
+{
+	struct lcd *lcd = serial_start(name);
+
+	if (is_netmedia(lcd) && serial_gpioset(lcd, "1=1"))
+		die("gpioset failed");
+	if (!is_netmedia(lcd))
+		serial_set(lcd, "font", strstr(name, "lb324") ? "european" : "greek");
+	if (strstr(name, "lb324"))
+		serial_set(lcd, "country", "uk");
+	return lcd;
+}
+
+/* Play the exchange with @damage at its byte number @at; return how many bytes it had. */
+static long long exchange(const struct lcd *lcd, const char *damage, int at)
+{
+	serial_set(lcd, "refresh_ms", "0");
+	lcd_show(lcd, FIRST);
+	if (damage)
+		lcd_control(lcd, "%s %d", damage, at);
+	return serial_cost(lcd, SECOND);
+}
+
+/* How many periods pass before the picture is right; 0 if it is right already. */
+static int periods_to_heal(const struct lcd *lcd, const char *healthy, int most)
+{
+	int periods;
+
+	if (!strcmp(healthy, picture(lcd)))
+		return 0;
+
+	lcd_set(lcd, "refresh_ms", format("%d", REFRESH_MS));
+	sleep_ms(REFRESH_MS - 10);
+	for (periods = 2; periods <= most; periods++) {
+		sleep_ms(REFRESH_MS);
+		if (!strcmp(healthy, picture(lcd)))
+			break;
+	}
+	return periods;
+}
+
+/* For @slow bytes it takes longer than two periods: those of a glyph's header, on a one-way line. */
+static void heal_each(struct __test_metadata *_metadata, const char *name, const char *damage,
+		      int slow)
+{
+	struct lcd *lcd = start_unusual(name);
+	int at, bytes = exchange(lcd, NULL, 0), spoiled = 0, late = 0;
+	char *healthy = picture(lcd);
+	long long clears;
+
+	EXPECT_STREQ("", take_faults());
+	for (at = 1; at <= bytes; at++) {
+		int periods;
+
+		exchange(lcd, damage, at);
+		periods = periods_to_heal(lcd, healthy, 2 + SWALLOWED_PERIODS);
+		ASSERT_STREQ(healthy, picture(lcd))
+			TH_LOG("after %s %d", damage, at);
+		spoiled += periods > 0;
+		late += periods > 2;
+	}
+	EXPECT_GT(spoiled, bytes / 2);
+	EXPECT_EQ(slow, late);
+
+	/* Until it was back in step, the module saw much that its datasheet forbids. */
+	take_faults();
+	clears = lcd_state(lcd, "clears");
+	lcd_set(lcd, "refresh_ms", format("%d", REFRESH_MS));
+	sleep_ms(4 * REFRESH_MS - 10);
+	EXPECT_EQ(clears, lcd_state(lcd, "clears"));
+	EXPECT_STREQ(healthy, picture(lcd));
+}
+
+#define HEALS(test, name, damage, slow)				\
+	LCD_TEST(test)						\
+	{							\
+		heal_each(_metadata, name, damage, slow);	\
+	}
+
+HEALS(lb324_heals_from_a_lost_byte, "lb324", "drop", 0)
+HEALS(lb325_heals_from_a_lost_byte, "lb325", "drop", 0)
+HEALS(lb324_one_way_heals_from_a_lost_byte, "lb324-one-way", "drop", 3)
+HEALS(lb325_one_way_heals_from_a_lost_byte, "lb325-one-way", "drop", 3)
+HEALS(netmedia_heals_from_a_lost_byte, "netmedia", "drop", 0)
+HEALS(lb324_heals_from_a_power_cycle, "lb324", "power-cycle", 0)
+HEALS(lb325_one_way_heals_from_a_power_cycle, "lb325-one-way", "power-cycle", 0)
+HEALS(netmedia_heals_from_a_power_cycle, "netmedia", "power-cycle", 0)
+
+LCD_TEST(a_module_that_answers_is_brought_out_of_anything)
+{
+	/* The self-test, 255 glyphs, deselection, and a blink field over a wrong cell. */
+	static const char *const traps[] = { "1f 40", "1b 26 01 f8 ff", "1b 3d 01", "16 06 58" };
+	struct lcd *lcd = serial_start("lb324");
+	unsigned int i;
+
+	lcd_show(lcd, "text");
+	for (i = 0; i < ARRAY_SIZE(traps); i++) {
+		lcd_control(lcd, "feed %s", traps[i]);
+		lcd_show(lcd, format(ESC "[1;5H%u", i));
+		serial_set(lcd, "refresh_ms", format("%d", REFRESH_MS));
+		sleep_ms(2 * REFRESH_MS - 10);
+		EXPECT_STREQ(format("text%u", i), lcd_glass(lcd));
+		EXPECT_EQ(NULL, strchr(lcd_sim_file(lcd, "blinking"), '*'));
+		serial_set(lcd, "refresh_ms", "0");
+	}
+	take_faults();
+}
+
+LCD_TEST(the_initialise_escape_brings_a_one_way_module_out_of_anything)
+{
+	static const char *const traps[] = { "1f 40", "1b 26 01 f8 ff", "1b 3d 01", "1b", "0b 01" };
+	struct lcd *lcd = serial_start("lb324-one-way");
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(traps); i++) {
+		lcd_control(lcd, "feed %s", traps[i]);
+		lcd_show(lcd, format(ESC "[LItext%u", i));
+		EXPECT_STREQ(format("text%u", i), lcd_glass(lcd));
+	}
+	take_faults();
+}
+
+LCD_TEST(a_broken_return_line_costs_one_restart)
+{
+	struct lcd *lcd = lcd_start("lb325");
+	long long resets;
+
+	lcd_show(lcd, "text");
+	lcd_control(lcd, "mute 1");
+	sleep_ms(15000);
+	resets = lcd_state(lcd, "resets");
+	sleep_ms(30000);
+	EXPECT_EQ(resets, lcd_state(lcd, "resets"));
+	EXPECT_STREQ("text", lcd_glass(lcd));
+
+	lcd_control(lcd, "mute 0");
+	sleep_ms(10000);
+	lcd_control(lcd, "feed 1f 40");
+	sleep_ms(10000);
+	EXPECT_STREQ("text", lcd_glass(lcd));
+}
+
+LCD_TEST(a_refresh_never_switches_a_netmedia_output_on)
+{
+	struct lcd *lcd = serial_start("netmedia");
+	int at;
+
+	lcd_show(lcd, "text");
+	for (at = 1; at <= 3; at++) {
+		ASSERT_EQ(0, serial_gpioset(lcd, "1=1"));
+		lcd_control(lcd, "drop %d", at);
+		ASSERT_EQ(0, serial_gpioset(lcd, "1=0"));
+		serial_set(lcd, "refresh_ms", format("%d", REFRESH_MS));
+		sleep_ms(2 * REFRESH_MS - 10);
+		serial_set(lcd, "refresh_ms", "0");
+		EXPECT_EQ(0, lcd_state(lcd, "output1"));
+		EXPECT_EQ(2 * at, lcd_state(lcd, "output_changes"));
+		EXPECT_STREQ("text", lcd_glass(lcd));
+	}
+	EXPECT_EQ(NULL, strstr(take_faults(), "the level"));
+}
+
+TEST_HARNESS_MAIN
