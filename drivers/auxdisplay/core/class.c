@@ -146,15 +146,18 @@ static int charlcd_publish(struct charlcd_device *lcd)
 {
 	int error;
 
+	/* First, or an fsync() on the new node could take the display for a stopped one. */
+	charlcd_worker_start(lcd);
+
 	/* udev hears of it only when the backlight is there for its rules to find. */
 	dev_set_uevent_suppress(&lcd->dev, true);
 	error = cdev_device_add(&lcd->cdev, &lcd->dev);
 	if (error) {
 		charlcd_orphan_files(lcd);
+		charlcd_worker_stop(lcd, false);
 		return error;
 	}
 
-	charlcd_worker_start(lcd);
 	error = charlcd_backlight_add(lcd);
 	if (error) {
 		charlcd_withdraw(lcd);
