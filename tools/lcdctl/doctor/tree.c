@@ -25,6 +25,7 @@ static const struct node **tree_load(const struct node **link, const struct node
 
 	node->path = path;
 	node->name = parent ? path + strlen(TREE_PATH) : "/";
+	node->phandle = node_number(node, "phandle");
 	node->parent = parent;
 	*link = node;
 	link = &node->next;
@@ -50,7 +51,7 @@ const struct node *tree_find(uint32_t phandle)
 	const struct node *node;
 
 	for_each_node(node)
-		if (phandle && node_number(node, "phandle") == phandle)
+		if (phandle && node->phandle == phandle)
 			return node;
 	return NULL;
 }

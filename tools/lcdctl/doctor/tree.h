@@ -12,12 +12,14 @@
  * struct node - a node of the running device tree
  * @path: its folder in sysfs
  * @name: its path in the tree
+ * @phandle: 0 if it has none
  * @parent: NULL for the root
  * @next: the next of all nodes, parents first
  */
 struct node {
 	const char *path;
 	const char *name;
+	uint32_t phandle;
 	const struct node *parent;
 	const struct node *next;
 };

@@ -13,7 +13,8 @@ QEMU = ["qemu-system-aarch64", "-nodefaults", "-display", "none", "-no-reboot"]
 VIRT = ["-M", "virt", "-cpu", "cortex-a53", "-m", "1G"]
 # One instruction is one nanosecond and idle time is skipped, so times repeat.
 COUNTED_TIME = ["-icount", "shift=0,sleep=off"]
-PACKAGES = ("busybox-static", "gpiod", "libgpiod2", "libc6")
+PACKAGES = ("busybox-static", "gpiod", "libgpiod2", "libc6", "libpng16-16",
+            "zlib1g")
 
 
 def userland() -> Path:

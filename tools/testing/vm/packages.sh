@@ -10,7 +10,7 @@ if [ "$1" = test ]; then
 	wanted="$wanted bc bison flex libssl-dev libelf-dev git perl
 		libc6-dev-arm64-cross gcc-arm-linux-gnueabihf libc6-dev-armhf-cross
 		clang libclang-rt-dev ncurses-bin ncurses-base
-		sparse shellcheck flake8 mypy dt-schema yamllint python3-pil"
+		sparse shellcheck flake8 mypy dt-schema yamllint python3-pil pkg-config"
 fi
 
 if ! command -v apt-get >/dev/null; then

@@ -16,6 +16,7 @@ from typing import Callable
 
 import build
 import fuzz
+import lcdctl
 import lint
 import pi_serial
 from cache import Failure, progress
@@ -36,7 +37,7 @@ def selected(name: str, patterns: list[str]) -> bool:
 
 def guest_jobs(patterns: list[str]) -> dict[str, Job]:
     series = os.environ.get("KERNEL", DEFAULT_SERIES)
-    files = build.programs("selftests")
+    files = build.programs("selftests") + lcdctl.files()
     names = sorted(file.name for file in files if file.stem.endswith("_test"))
     jobs: dict[str, Job] = {}
     for suite in (DEBUG, TIMING, RACE):

@@ -1,0 +1,196 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# lcdctl doctor: in this guest, and in a made-up Raspberry Pi for what the guest cannot be.
+
+. ./lcdctl.sh
+
+PI=/tmp/pi
+TREE=$PI/sys/firmware/devicetree/base
+UART=$TREE/soc/serial@7e201000
+
+# finds PATTERN ARGUMENT...: all that the doctor prints, and so it fails.
+finds() {
+	pattern=$1
+	shift
+	findings=$(${as:-} lcdctl doctor "$@" 2>&1)
+	expect_equal "1 $findings" "$? $findings"
+	# shellcheck disable=SC2254 # it is a pattern
+	case $findings in
+	$pattern) expect_equal "$(echo "$pattern" | wc -l)" "$(echo "$findings" | wc -l)" ;;
+	*) expect_equal "$pattern" "$findings" ;;
+	esac
+}
+
+test_a_healthy_display_is_ready() {
+	start daystar
+	expect_equal "${node#/dev/}: ready, at $node (daystar-nova) 0" \
+		"$(lcdctl doctor -d daystar) $?"
+	finds "kitchen: no display has this name*" -d kitchen
+}
+
+test_a_pin_in_use_names_its_holder() {
+	bind daystar
+	gpioset --mode=signal daystar 10=0 &
+	eventually sh -c 'gpioinfo daystar | grep -q gpioset'
+	echo daystar-display >/sys/bus/platform/drivers_probe
+	(finds "daystar: pin 10 of gpiochip* (enable-gpios) is in use by 'gpioset'; *" -d daystar)
+	status=$?
+	kill $!
+	wait
+	return "$status"
+}
+
+test_a_pin_of_the_bus_or_the_supply_is_seen_too() {
+	bind lcdot-pins
+	gpioset --mode=signal lcdot-pins 1=1 11=0 &
+	eventually sh -c 'gpioinfo lcdot-pins | grep -q gpioset'
+	(finds "lcdot-pins: pin 1 of * (mosi-gpios) is in use by 'gpioset'; *
+lcdot-pins: pin 11 of * (gpio) is in use by 'gpioset'; *" -d lcdot-pins)
+	status=$?
+	kill $!
+	wait
+	return "$status"
+}
+
+test_a_backpack_that_does_not_answer() {
+	finds "backpack: its GPIO controller /backpack/gpio@27 is not running; *" -d backpack
+}
+
+test_a_refused_property_is_quoted_from_the_kernel() {
+	bind netmedia-no-size
+	sleep 1
+	finds "netmedia-no-size: its driver refused it: *display-width-chars is required*" \
+		-d netmedia-no-size
+}
+
+test_no_known_cause_is_still_a_finding() {
+	bind twin
+	finds "twin: charlcd-hd44780 has not taken it; *" -d twin
+}
+
+test_a_module_that_is_not_loaded_or_not_built() {
+	bind daystar
+	list=/lib/modules/$(uname -r)/modules.dep
+	expect_true rmmod charlcd-hd44780
+	cp "$list" /tmp/modules.dep
+	(
+		finds "daystar: the module charlcd-hd44780 is not loaded; *modprobe*" -d daystar
+		sed -i /charlcd-hd44780/d "$list"
+		finds "daystar: *not built for this kernel, $(uname -r); install its headers*dkms*" \
+			-d daystar
+	)
+	status=$?
+	cp /tmp/modules.dep "$list"
+	modprobe charlcd-hd44780
+	return "$status"
+}
+
+test_each_step_towards_permission() {
+	start daystar
+	add_user
+	as=as_user
+	finds "lcd*: no permission for $node, which no udev rule gave to group lcd; *" -d daystar
+	chgrp lcd "$node"
+	chmod 660 "$node"
+	finds "lcd*: no permission for $node; run 'sudo adduser pi lcd' *" -d daystar
+	add_user pi
+	as=in_old_session finds "lcd*: no permission for $node yet; log in again *" -d daystar
+	finds "lcd*: no permission for $folder/encoding, *" -d daystar
+	chgrp lcd "$folder/encoding" "$folder/backlight/brightness"
+	chmod 664 "$folder/encoding" "$folder/backlight/brightness"
+	expect_true as_user lcdctl doctor -d daystar ">/dev/null"
+	rm "$node"
+	finds "lcd*: $node is missing; *" -d daystar
+}
+
+# As a user who was added to the group after logging in.
+in_old_session() {
+	add_user
+	mkfifo -m 666 /tmp/joined
+	as_user true "; cat /tmp/joined; PATH=$PATH" "$@" &
+	exec 3>/tmp/joined
+	add_user pi
+	exec 3>&-
+	rm /tmp/joined
+	wait $!
+}
+
+on_pi() {
+	chroot "$PI" "$@"
+}
+
+make_pi() {
+	rm -rf "$PI"
+	mkdir -p "$PI/bin" "$PI/proc" "$PI/usr" "$PI/boot/firmware/overlays" "$UART" "$TREE/aliases" \
+		"$PI/sys/module/charlcd_serial"
+	cp -al /lib "$PI"
+	cp -al /usr/lib "$PI/usr"
+	ln lcdctl "$PI/bin"
+	echo "# dtoverlay=charlcd-lb324" >"$PI/boot/firmware/config.txt"
+	printf '/soc/serial@7e201000\0' >"$TREE/aliases/serial0"
+	as=on_pi
+}
+
+add_lb324() {
+	mkdir "$UART/display"
+	printf 'iee,lb324\0' >"$UART/display/compatible"
+}
+
+test_no_overlay() {
+	make_pi
+	finds "no display: no overlay is loaded; * to /boot/firmware/config.txt and reboot"
+	printf 'dtoverlay=charlcd-lb324,label=x\r\n' >>"$PI/boot/firmware/config.txt"
+	finds "charlcd-lb324: /boot/firmware/overlays has no such overlay; *"
+	touch "$PI/boot/firmware/overlays/charlcd-lb324.dtbo"
+	finds "charlcd-lb324: it is in config.txt but not applied; reboot*"
+	rm -r "${PI:?}/boot"
+	finds "no display: the device tree describes none; *"
+	rm -r "$PI/sys/firmware"
+	finds "no display: this machine has no device tree; use 'lcdctl attach' *"
+}
+
+test_the_stock_overlay() {
+	make_pi
+	mkdir "$TREE/auxdisplay"
+	printf 'hit,hd44780\0' >"$TREE/auxdisplay/compatible"
+	finds "/auxdisplay: *change dtoverlay=hd44780-lcd to charlcd-hd44780"
+}
+
+test_a_uart_that_is_switched_off() {
+	make_pi
+	add_lb324
+	printf 'disabled\0' >"$UART/status"
+	finds "*/display: /soc/serial@7e201000 is switched off; *enable_uart=1*"
+}
+
+test_bluetooth_on_the_uart() {
+	make_pi
+	add_lb324
+	mkdir "$UART/bluetooth"
+	finds "*/display: Bluetooth is on its UART; add dtoverlay=disable-bt *"
+	printf 'disabled\0' >"$UART/bluetooth/status"
+	finds "*/display: charlcd-serial has not taken it; *"
+}
+
+test_a_console_on_the_uart() {
+	make_pi
+	add_lb324
+	printf '%-20s -W- (EC  p a)  %s\n' tty1 4:1 ttyAMA0 204:64 >"$PI/proc/consoles"
+	finds "*/display: the console ttyAMA0 is on its UART; *cmdline.txt*"
+
+	# The driver binds in spite of it.
+	lcd=$PI/sys/class/charlcd/lcd0
+	mkdir -p "$lcd/device" "$PI/dev"
+	touch "$lcd/model" "$lcd/label" "$PI/dev/lcd0"
+	ln -s "${UART#"$PI"}/display" "$lcd/device/of_node"
+	finds "lcd0: the console ttyAMA0 is on its UART; *"
+
+	# A console that sysfs shows is judged by its place there, not by its number.
+	mkdir -p "$PI/sys/class/tty" "$PI/sys/devices/uart/port/tty/ttyAMA0"
+	ln -s /sys/devices/uart/port/tty/ttyAMA0 "$PI/sys/class/tty"
+	expect_true on_pi lcdctl doctor >/dev/null
+	ln -s "${UART#"$PI"}" "$PI/sys/devices/uart/of_node"
+	finds "lcd0: the console ttyAMA0 is on its UART; *"
+}
+
+run_cases

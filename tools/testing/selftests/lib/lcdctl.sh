@@ -1,0 +1,64 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# For the tests of lcdctl.
+
+. ./cases.sh
+
+PATH=$PWD:$PATH
+
+# eventually COMMAND...: it succeeds within five seconds.
+eventually() {
+	for _ in $(seq 50); do
+		"$@" && return
+		sleep 0.1
+	done
+	expect_true "$@"
+}
+
+find_node() {
+	node=$(grep -lxs "$1" /sys/class/charlcd/*/label) || return
+	folder=${node%/label}
+	node=/dev/${folder##*/}
+}
+
+# Bring up the display with this label, and set $node and $folder.
+start() {
+	bind "$1"
+	for part in "$1-supply" "$1-display"; do
+		[ ! -e "/sys/bus/platform/devices/$part" ] || bind "$part"
+	done
+	eventually find_node "$1"
+	expect_true sync "$node"
+}
+
+# succeeds ARGUMENT...: and prints nothing.
+succeeds() {
+	expect_equal "$*: 0" "$*: $(lcdctl "$@" 2>&1; echo $?)"
+}
+
+# fails STATUS PATTERN ARGUMENT...: with one line, on standard error, that holds the pattern.
+fails() {
+	wanted=$1 pattern=$2
+	shift 2
+	${as:-} lcdctl "$@" >/tmp/output 2>/tmp/error
+	status=$?
+	complaint=$(cat /tmp/error)
+	# shellcheck disable=SC2254 # it is a pattern
+	case $complaint in
+	"lcdctl: "*$pattern*) ;;
+	*) expect_equal "lcdctl: $pattern" "$complaint" ;;
+	esac
+	expect_equal "$*: $wanted 1" "$*: $status $(wc -l </tmp/error)$(cat /tmp/output)"
+}
+
+# Make the user "pi", who is in no group but her own, and the group "lcd" with these members.
+add_user() {
+	mkdir -p /etc
+	printf 'root:x:0:0::/:/bin/sh\npi:x:1000:1000::/:/bin/sh\n' >/etc/passwd
+	printf 'root:x:0:\npi:x:1000:\nlcd:x:200:%s\n' "${1:-}" >/etc/group
+	chmod 755 /
+}
+
+as_user() {
+	su pi -c "PATH=$PATH $*"
+}

@@ -1,0 +1,41 @@
+# SPDX-License-Identifier: GPL-2.0
+"""lcdctl, cross-compiled for the guest, and what its tests need there."""
+
+from pathlib import Path
+
+import debian
+import pictures
+from cache import JOBS, PROJECT, WORK, cached, digest, locked, run
+from kernel import COMPILERS
+
+PACKAGES = ("libpng-dev", "libpng16-16", "zlib1g-dev", "zlib1g",
+            "libgpiod-dev", "libgpiod2", "bash-static")
+
+
+def packages() -> Path:
+    def fetch(root: Path) -> None:
+        with debian.archive("arm64") as archive:
+            archive.unpack(root, *PACKAGES)
+
+    return cached(f"lcdctl-{digest(*PACKAGES)}",
+                  "fetching lcdctl's libraries", fetch)
+
+
+def program() -> Path:
+    root, directory = packages(), WORK / "lcdctl"
+    folders = [root / top / "aarch64-linux-gnu" for top in ("usr/lib", "lib")]
+    with locked(directory):
+        run("make", "-s", JOBS, "-C", PROJECT / "tools/lcdctl",
+            f"OUTPUT={directory}", f"CC={COMPILERS['arm64']}gcc",
+            f"PKG_CONFIG=env PKG_CONFIG_SYSROOT_DIR={root} "
+            f"PKG_CONFIG_LIBDIR={folders[0]}/pkgconfig pkg-config",
+            f"CFLAGS=-O2 -Werror -isystem {root}/usr/include",
+            f"LDFLAGS=-L{folders[0]} -Wl,-rpath-link,{folders[1]}")
+    return directory / "lcdctl"
+
+
+def files() -> list[Path]:
+    drawn = cached(f"pictures-{digest(Path(pictures.__file__).read_text())}",
+                   "drawing the test pictures", pictures.draw)
+    return [program(), PROJECT / "tools/lcdctl/lcdctl.bash",
+            packages() / "bin/bash-static", *drawn.glob("picture-*")]
