@@ -173,13 +173,12 @@ static void attach_option(int key, const char *value)
 	case 'l':
 		if (strlen(value) >= sizeof(request.label))
 			die_usage("a label has %zu bytes at most", sizeof(request.label) - 1);
-		strncpy(request.label, value, sizeof(request.label) - 1);
+		snprintf(request.label, sizeof(request.label), "%s", value);
 		break;
 	}
 }
 
 static const struct option attach_options[] = {
-	COMMON_OPTIONS,
 	{ "size", required_argument, NULL, 's' },
 	{ "baud", required_argument, NULL, 'b' },
 	{ "flow-control", no_argument, NULL, 'f' },

@@ -117,7 +117,6 @@ static void bar_option(int key, const char *value)
 }
 
 static const struct option bar_options[] = {
-	COMMON_OPTIONS,
 	{ "row", required_argument, NULL, 'r' },
 	{ "column", required_argument, NULL, 'c' },
 	{ "width", required_argument, NULL, 'w' },

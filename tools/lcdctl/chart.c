@@ -130,7 +130,6 @@ static void chart_option(int key, const char *value)
 }
 
 static const struct option chart_options[] = {
-	COMMON_OPTIONS,
 	{ "page", required_argument, NULL, 'n' },
 	{ "pause", required_argument, NULL, 'p' },
 	{}

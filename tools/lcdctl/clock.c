@@ -49,7 +49,6 @@ static void clock_option(int key, const char *value)
 }
 
 static const struct option clock_options[] = {
-	COMMON_OPTIONS,
 	{ "keep", no_argument, NULL, 'k' },
 	{}
 };

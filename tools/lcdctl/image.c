@@ -71,7 +71,6 @@ static void image_option(int key, const char *value)
 }
 
 static const struct option image_options[] = {
-	COMMON_OPTIONS,
 	{ "invert", no_argument, NULL, 'i' },
 	{ "stretch", no_argument, NULL, 's' },
 	{ "no-dither", no_argument, NULL, 'n' },

@@ -101,7 +101,6 @@ static void list_option(int key, const char *value)
 }
 
 static const struct option list_options[] = {
-	COMMON_OPTIONS,
 	{ "json", no_argument, NULL, 'j' },
 	{}
 };

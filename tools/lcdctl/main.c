@@ -13,7 +13,10 @@ static const struct verb *const verbs[] = {
 	&message_verb, &clock_verb, &marquee_verb, &attach_verb, &doctor_verb,
 };
 
-static const struct option common_options[] = { COMMON_OPTIONS, {} };
+static const struct option common_options[] = {
+	{ "display", required_argument, NULL, 'd' },
+	{ "help", no_argument, NULL, 'h' },
+};
 
 static void print_help(const struct verb *verb)
 {
@@ -43,10 +46,24 @@ static const struct verb *find_verb(const char *name)
 	die_usage("'%s' is not a verb; see 'lcdctl --help'", name);
 }
 
+static struct option *gather_options(const struct option *own)
+{
+	struct option *options;
+	size_t i, count = 0;
+
+	while (own && own[count].name)
+		count++;
+	options = allocate(count + ARRAY_SIZE(common_options) + 1, sizeof(*options));
+	for (i = 0; i < count; i++)
+		options[i] = own[i];
+	memcpy(&options[count], common_options, sizeof(common_options));
+	return options;
+}
+
 /* With no @verb, those that come before it. */
 static void parse_options(const struct verb *verb, int argc, char **argv, const char **display)
 {
-	const struct option *options = verb && verb->options ? verb->options : common_options;
+	struct option *options = gather_options(verb ? verb->options : NULL);
 	int key;
 
 	optind = 0;
@@ -71,6 +88,7 @@ static void parse_options(const struct verb *verb, int argc, char **argv, const 
 			verb->option(key, optarg);
 		}
 	}
+	free(options);
 }
 
 int main(int argc, char **argv)

@@ -46,7 +46,6 @@ static void marquee_option(int key, const char *value)
 }
 
 static const struct option marquee_options[] = {
-	COMMON_OPTIONS,
 	{ "row", required_argument, NULL, 'r' },
 	{}
 };

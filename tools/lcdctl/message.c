@@ -103,7 +103,6 @@ static void message_option(int key, const char *value)
 }
 
 static const struct option message_options[] = {
-	COMMON_OPTIONS,
 	{ "pause", required_argument, NULL, 'p' },
 	{}
 };

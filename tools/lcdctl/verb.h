@@ -10,8 +10,8 @@
  * @name: what the user types
  * @synopsis: its options and operands
  * @summary: what it does, in a line
- * @options: its long options, which begin with COMMON_OPTIONS
- * @option: take one of its own, by its @val; NULL if it has none
+ * @options: its own long options; NULL if it has none
+ * @option: take one of those, by its val
  * @least: how many operands it needs
  * @most: and allows
  * @run: do it, and return the exit status. @display is NULL if the user named
@@ -27,10 +27,6 @@ struct verb {
 	int most;
 	int (*run)(const char *display, char **operands);
 };
-
-#define COMMON_OPTIONS					\
-	{ "display", required_argument, NULL, 'd' },	\
-	{ "help", no_argument, NULL, 'h' }
 
 extern const struct verb attach_verb, bar_verb, chart_verb, clock_verb, doctor_verb, image_verb,
 			 list_verb, marquee_verb, message_verb, set_verb, view_verb;

@@ -82,7 +82,6 @@ static void view_option(int key, const char *value)
 }
 
 static const struct option view_options[] = {
-	COMMON_OPTIONS,
 	{ "once", no_argument, NULL, 'o' },
 	{}
 };

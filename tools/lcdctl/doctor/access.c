@@ -10,6 +10,8 @@
 
 #include "doctor.h"
 
+#define GROUP_MAY_WRITE	0020
+
 static bool access_lists(const struct group *group, const char *user)
 {
 	char **member;
@@ -31,7 +33,7 @@ static bool check_file(const char *subject, const char *path)
 		return false;
 
 	group = getgrgid(status.st_gid);
-	if (!group || !status.st_gid || !(status.st_mode & S_IWGRP))
+	if (!group || !status.st_gid || !(status.st_mode & GROUP_MAY_WRITE))
 		return report(subject,
 			      "no permission for %s, which no udev rule gave to group lcd; install the rules and reboot",
 			      path);

@@ -108,7 +108,7 @@ static void doctor_examine_present(const struct display *lcd)
 	const struct node *node;
 
 	/* A console does not keep the driver away. It only spoils the picture. */
-	for_each_node(node) {
+	for (node = tree_root(); node; node = node->next) {
 		const struct driver *driver = doctor_shows(lcd, node) ? doctor_driver(node) : NULL;
 
 		found |= driver && driver->on_uart && check_uart(lcd->name, node->parent);
@@ -121,7 +121,7 @@ static void doctor_explain_nothing(void)
 {
 	const struct node *node;
 
-	for_each_node(node)
+	for (node = tree_root(); node; node = node->next)
 		if (node_has_string(node, "compatible", "hit,hd44780") && node_is_enabled(node))
 			report(node->name,
 			       "it is for the kernel's own hd44780 driver; change dtoverlay=hd44780-lcd to charlcd-hd44780");
@@ -143,7 +143,7 @@ static int doctor_run(const char *display, char **operands)
 		examined++;
 	}
 
-	for_each_node(node) {
+	for (node = tree_root(); node; node = node->next) {
 		const struct driver *driver = doctor_driver(node);
 		bool wanted = driver && (!display || node_has_string(node, "label", display));
 

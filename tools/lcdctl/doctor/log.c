@@ -30,7 +30,8 @@ bool check_kernel_log(const char *subject, const char *device)
 		record[strcspn(record, "\n")] = '\0';
 		text = strstr(record, prefix);
 		/* The driver core's own line follows the driver's, and gives only a number. */
-		if (!text || strtol(record, NULL, 10) > LOG_ERR || strstr(text, "failed with error"))
+		if (!text || strtol(record, NULL, 10) > LOG_ERR ||
+		    strstr(text, "failed with error"))
 			continue;
 
 		free(last);

@@ -33,10 +33,12 @@ bool check_overlays(bool has_nodes)
 		line += strlen(OVERLAY_KEY);
 		line[strcspn(line, ",: \t\r")] = '\0';
 		if (!exists("%s/overlays/%s.dtbo", boot, line))
-			found = report(line, "%s/overlays has no such overlay; check its spelling in config.txt",
+			found = report(line,
+				       "%s/overlays has no such overlay; check its spelling in config.txt",
 				       boot);
 		else if (!has_nodes)
-			found = report(line, "it is in config.txt but not applied; reboot, or check its parameters and [section]");
+			found = report(line,
+				       "it is in config.txt but not applied; reboot, or check its parameters and [section]");
 	}
 	free(config);
 	return found;

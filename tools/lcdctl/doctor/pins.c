@@ -13,50 +13,70 @@ static const char *const pin_properties[] = {
 	"sck-gpios", "mosi-gpios", "gpios", "gpio",
 };
 
-static bool check_line(const char *subject, const char *property, const char *chip,
-		       unsigned int offset)
-{
-	char *consumer, *path = format("/dev/%s", chip);
-	int error = line_consumer(path, offset, &consumer);
-	bool found = error || consumer;
+enum pin_finding {
+	PIN_FREE,
+	PIN_UNUSABLE,
+	/* Asking about its neighbours would only repeat the report. */
+	PIN_OUT_OF_REACH,
+};
 
-	if (error == EINVAL)
+static enum pin_finding check_pin(const char *subject, const char *property,
+				  const struct node *controller, unsigned int offset)
+{
+	char *consumer, *path, *device = node_device(controller, "/sys/bus/gpio/devices/*");
+	enum pin_finding finding = PIN_UNUSABLE;
+	const char *chip;
+	int error;
+
+	if (!device) {
+		report(subject,
+		       "its GPIO controller %s is not running; check that chip's wiring, address and driver",
+		       controller->name);
+		return PIN_OUT_OF_REACH;
+	}
+
+	chip = basename(device);
+	path = format("/dev/%s", chip);
+	error = line_consumer(path, offset, &consumer);
+	if (error == EINVAL) {
 		report(subject, "%s has no pin %u (%s); choose another", chip, offset, property);
-	else if (error)
-		report(subject, "cannot see whether pin %u of %s is free: %s%s", offset, chip,
+	} else if (error) {
+		report(subject, "cannot see whether its pins on %s are free: %s%s", chip,
 		       strerror(error), error == EACCES ? "; run 'sudo lcdctl doctor'" : "");
-	else if (consumer)
+		finding = PIN_OUT_OF_REACH;
+	} else if (consumer) {
 		report(subject, "pin %u of %s (%s) is in use by '%s'; free it or choose another",
 		       offset, chip, property, *consumer ? consumer : "the kernel");
+	} else {
+		finding = PIN_FREE;
+	}
 	free(consumer);
 	free(path);
-	return found;
+	free(device);
+	return finding;
 }
 
 bool check_pins(const char *subject, const struct node *node)
 {
-	bool found = false, stuck = false;
-	size_t i, at, count;
+	enum pin_finding last = PIN_FREE;
+	bool found = false;
+	size_t i;
 
-	for (i = 0; i < ARRAY_SIZE(pin_properties) && !stuck; i++) {
+	for (i = 0; i < ARRAY_SIZE(pin_properties); i++) {
+		size_t count, at = 0;
 		uint32_t *cells = node_cells(node, pin_properties[i], &count);
-		const struct node *controller;
 
 		/* Each pin is a controller's phandle and then its cells, the line first. */
-		for (at = 0; at + 1 < count && !stuck && (controller = tree_find(cells[at]));
-		     at += 1 + (uint16_t)node_number(controller, "#gpio-cells")) {
-			char *chip = node_device(controller, "/sys/bus/gpio/devices/*");
+		while (at + 1 < count && last != PIN_OUT_OF_REACH) {
+			const struct node *controller = tree_find(cells[at]);
 
-			if (chip)
-				found |= check_line(subject, pin_properties[i], basename(chip),
-						    cells[at + 1]);
-			else
-				stuck = report(subject,
-					       "its GPIO controller %s is not running; check that chip's wiring, address and driver",
-					       controller->name);
-			free(chip);
+			if (!controller)
+				break;
+			last = check_pin(subject, pin_properties[i], controller, cells[at + 1]);
+			found |= last != PIN_FREE;
+			at += 1 + (uint16_t)node_number(controller, "#gpio-cells");
 		}
 		free(cells);
 	}
-	return found || stuck;
+	return found;
 }

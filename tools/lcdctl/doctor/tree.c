@@ -50,7 +50,7 @@ const struct node *tree_find(uint32_t phandle)
 {
 	const struct node *node;
 
-	for_each_node(node)
+	for (node = tree_root(); node; node = node->next)
 		if (phandle && node->phandle == phandle)
 			return node;
 	return NULL;

@@ -24,8 +24,6 @@ struct node {
 	const struct node *next;
 };
 
-#define for_each_node(node)	for (node = tree_root(); node; node = node->next)
-
 const struct node *tree_root(void);
 const struct node *tree_find(uint32_t phandle);
 

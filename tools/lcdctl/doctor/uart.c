@@ -56,7 +56,7 @@ static bool check_bluetooth(const char *subject, const struct node *uart)
 {
 	const struct node *node;
 
-	for_each_node(node)
+	for (node = tree_root(); node; node = node->next)
 		if (node->parent == uart && strstr(basename(node->name), "bluetooth") &&
 		    node_is_enabled(node))
 			return report(subject,
