@@ -65,6 +65,8 @@ test_a_refused_property_is_quoted_from_the_kernel() {
 
 test_no_known_cause_is_still_a_finding() {
 	bind twin
+	add_user ""
+	as=as_user finds "twin: cannot see whether its pins * run 'sudo lcdctl doctor'" -d twin
 	finds "twin: charlcd-hd44780 has not taken it; *" -d twin
 }
 
@@ -87,7 +89,7 @@ test_a_module_that_is_not_loaded_or_not_built() {
 
 test_each_step_towards_permission() {
 	start daystar
-	add_user
+	add_user ""
 	as=as_user
 	finds "lcd*: no permission for $node, which no udev rule gave to group lcd; *" -d daystar
 	chgrp lcd "$node"
@@ -105,7 +107,7 @@ test_each_step_towards_permission() {
 
 # As a user who was added to the group after logging in.
 in_old_session() {
-	add_user
+	add_user ""
 	mkfifo -m 666 /tmp/joined
 	as_user true "; cat /tmp/joined; PATH=$PATH" "$@" &
 	exec 3>/tmp/joined

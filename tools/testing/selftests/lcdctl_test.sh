@@ -112,7 +112,7 @@ test_set_refuses_mistakes() {
 
 test_permission_and_exclusion_are_explained() {
 	start daystar
-	add_user
+	add_user ""
 	as=as_user fails 1 "no permission to use lcd" bar 1
 	as=as_user fails 1 "no permission to use lcd" set brightness=0
 	succeeds set exclusive=1
@@ -206,6 +206,33 @@ test_a_signal_leaves_the_encoding_as_it_was() {
 		kill -s "$signal" $!
 		wait $! 2>/dev/null
 		expect_equal "$signal utf-8" "$(kill -l $?) $(lcdctl set encoding)"
+	done
+}
+
+# A pipe in the attribute's place holds the program still where it makes the encoding raw.
+test_a_signal_waits_until_the_encoding_is_restored() {
+	start daystar
+	mkfifo /tmp/encoding
+	expect_true mount --bind /tmp/encoding "$folder/encoding"
+	lcdctl chart >/dev/null &
+	echo "[utf-8] raw" >/tmp/encoding
+	sleep 0.1
+	kill $!
+	written=$(timeout 1 head -n 2 <>/tmp/encoding | xargs)
+	wait $! 2>/dev/null
+	signal=$(kill -l $?)
+	umount "$folder/encoding"
+	expect_equal "raw utf-8 TERM" "$written $signal"
+}
+
+test_chart_fits_every_kind_of_display() {
+	for case in "tiny=56 of 56: codes FC to FF" "lcdot=19 of 19: codes F8 to FF" \
+		"lb324=14 of 14: codes F0 to FF" "lb325=4 of 4: codes E0 to FF"; do
+		start "${case%=*}"
+		expect_equal "page ${case#*=}" "$(lcdctl chart -d "$node" --pause 0 | tail -n 1)"
+		first=${case##*codes }
+		expect_equal "${first%% *} " "$(head -c 3 "$node")"
+		unbind "${case%=*}-display" "${case%=*}-supply" "${case%=*}"
 	done
 }
 

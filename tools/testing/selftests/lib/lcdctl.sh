@@ -51,11 +51,11 @@ fails() {
 	expect_equal "$*: $wanted 1" "$*: $status $(wc -l </tmp/error)$(cat /tmp/output)"
 }
 
-# Make the user "pi", who is in no group but her own, and the group "lcd" with these members.
+# Make the user "pi", and the group "lcd" with these members.
 add_user() {
 	mkdir -p /etc
 	printf 'root:x:0:0::/:/bin/sh\npi:x:1000:1000::/:/bin/sh\n' >/etc/passwd
-	printf 'root:x:0:\npi:x:1000:\nlcd:x:200:%s\n' "${1:-}" >/etc/group
+	printf 'root:x:0:\npi:x:1000:\nlcd:x:200:%s\n' "$1" >/etc/group
 	chmod 755 /
 }
 
