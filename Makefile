@@ -5,7 +5,7 @@ VM := tools/testing/vm
 # Debian's own, which sees the Python packages that the test bed installs.
 PYTHON := /usr/bin/python3 -B
 
-.PHONY: modules modules_install clean demo test bench fuzz test-kernels coverage
+.PHONY: modules modules_install clean demo test bench fuzz test-kernels test-stress coverage
 
 modules modules_install clean:
 	$(MAKE) -C $(KDIR) M=$(CURDIR) $@
@@ -31,6 +31,9 @@ fuzz:
 test-kernels:
 	@KERNEL=6.1 $(MAKE) --no-print-directory test T=timing/
 	@KERNEL=7.3 $(MAKE) --no-print-directory test T=timing/
+
+test-stress:
+	@$(MAKE) --no-print-directory test T=stress/
 
 coverage:
 	@$(MAKE) --no-print-directory test T=debug/

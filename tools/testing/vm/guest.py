@@ -10,7 +10,7 @@ from cache import PROJECT, WORK, cached, digest, run
 from kernel import Kernel
 
 QEMU = ["qemu-system-aarch64", "-nodefaults", "-display", "none", "-no-reboot"]
-VIRT = ["-M", "virt", "-cpu", "cortex-a53", "-m", "1G"]
+VIRT = ["-M", "virt", "-cpu", "cortex-a53", "-m", "512M"]
 # One instruction is one nanosecond and idle time is skipped, so times repeat.
 COUNTED_TIME = ["-icount", "shift=0,sleep=off"]
 PACKAGES = ("busybox-static", "gpiod", "libgpiod2", "libc6", "libpng16-16",

@@ -26,9 +26,7 @@ class Suite:
     def takes(self, program: str) -> bool:
         if program.startswith("timed_"):
             return self.flavour == "plain"
-        if program.startswith("debug_"):
-            return self.flavour == "debug" and not self.parallel
-        return program.startswith("race_") == self.parallel
+        return program.startswith("stress_") == self.parallel
 
     def boot(self, series: str, files: list[Path],
              programs: list[str]) -> tuple[str, str]:
@@ -68,4 +66,4 @@ class Suite:
 
 TIMING = Suite("timing", "plain")
 DEBUG = Suite("debug", "debug")
-RACE = Suite("race", "debug", parallel=True)
+STRESS = Suite("stress", "debug", parallel=True)

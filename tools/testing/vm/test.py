@@ -22,7 +22,7 @@ import pi_serial
 from cache import Failure, progress
 from kernel import DEFAULT_SERIES
 from ktap import Result
-from suite import DEBUG, RACE, TIMING
+from suite import DEBUG, STRESS, TIMING
 
 Job = Callable[[], list[Result]]
 
@@ -40,7 +40,8 @@ def guest_jobs(patterns: list[str]) -> dict[str, Job]:
     files = build.programs("selftests") + lcdctl.files()
     names = sorted(file.name for file in files if file.stem.endswith("_test"))
     jobs: dict[str, Job] = {}
-    for suite in (DEBUG, TIMING, RACE):
+    # The stress guest takes minutes, so it runs only when it is named.
+    for suite in (DEBUG, TIMING, STRESS) if patterns else (DEBUG, TIMING):
         programs = [name for name in names
                     if suite.takes(name)
                     and selected(f"{suite.name}/{name}", patterns)]
