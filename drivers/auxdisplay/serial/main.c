@@ -41,7 +41,7 @@ int charlcd_serial_register(struct charlcd_serial *serial, struct device *parent
 	if (error || !serial->model->add)
 		return error;
 
-	error = serial->model->add(serial);
+	error = serial->model->add(serial, parent);
 	if (error)
 		charlcd_display_unregister(&serial->display);
 	return error;

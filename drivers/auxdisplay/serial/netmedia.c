@@ -229,14 +229,14 @@ static CHARLCD_GPIO_SET_TYPE netmedia_output_set(struct gpio_chip *chip, unsigne
 	return (CHARLCD_GPIO_SET_TYPE)netmedia_output_drive(chip, output, level);
 }
 
-static int netmedia_add_outputs(struct charlcd_serial *serial)
+static int netmedia_add_outputs(struct charlcd_serial *serial, struct device *parent)
 {
 	struct netmedia *lcd = to_netmedia(&serial->display);
 	struct gpio_chip *chip = &lcd->outputs;
 
 	snprintf(lcd->label, sizeof(lcd->label), "lcd%u", charlcd_display_number(&serial->display));
 	chip->label = lcd->label;
-	chip->parent = serial->dev;
+	chip->parent = parent;
 	chip->owner = THIS_MODULE;
 	chip->base = -1;
 	chip->ngpio = NETMEDIA_OUTPUTS;

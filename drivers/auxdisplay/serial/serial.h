@@ -30,7 +30,7 @@ struct charlcd_serial_model {
 	bool has_flow_control;
 	bool has_any_glass;
 	void (*init)(struct charlcd_serial *serial);
-	int (*add)(struct charlcd_serial *serial);
+	int (*add)(struct charlcd_serial *serial, struct device *parent);
 	void (*remove)(struct charlcd_serial *serial);
 	void (*receive)(struct charlcd_serial *serial, const u8 *bytes, size_t count);
 };

@@ -84,6 +84,10 @@ LCD_TEST(a_netmedia_gets_its_size_its_speed_and_its_outputs)
 	EXPECT_EQ(0, set_discipline(tty, N_TTY));
 	EXPECT_STREQ("sixteen columns\nlast words", lcd_glass(lcd));
 	EXPECT_TRUE(is_gone(lcd));
+
+	lcd = attach(plug("tty-netmedia"), &request);
+	unbind_node("tty-netmedia");
+	EXPECT_NE(0, serial_gpioset(lcd, "1=1 2>/dev/null"));
 }
 
 LCD_TEST(unplugging_removes_the_display_and_wakes_the_owner)

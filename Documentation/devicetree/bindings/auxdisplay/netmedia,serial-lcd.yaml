@@ -1,0 +1,89 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/netmedia,serial-lcd.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: NetMedia serial LCD module
+
+maintainers:
+  - The charlcd developers <charlcd@example.org>
+
+description:
+  An HD44780 display behind a receive-only serial port, as a child of its UART.
+  It has two user outputs. An alias lcdN gives it the number N.
+
+properties:
+  compatible:
+    const: netmedia,serial-lcd
+
+  display-width-chars:
+    description: Cells in a row.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 40
+
+  display-height-chars:
+    description: Rows.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 4
+
+  current-speed:
+    description: 2400 if jumper J1 is soldered.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [2400, 9600]
+    default: 9600
+
+  character-rom:
+    description: The controller's character set.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [a00, a02]
+    default: a00
+
+  gpio-controller: true
+
+  "#gpio-cells":
+    const: 2
+
+  gpio-line-names:
+    maxItems: 2
+
+  label: true
+
+  linux,encoding:
+    description: What written bytes are taken for at first.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [utf-8, raw]
+    default: utf-8
+
+required:
+  - compatible
+  - display-width-chars
+  - display-height-chars
+
+dependencies:
+  gpio-controller: ["#gpio-cells"]
+
+if:
+  properties:
+    display-height-chars:
+      minimum: 3
+then:
+  properties:
+    display-width-chars:
+      maximum: 20
+
+additionalProperties: false
+
+examples:
+  - |
+    serial {
+        display {
+            compatible = "netmedia,serial-lcd";
+            display-width-chars = <20>;
+            display-height-chars = <4>;
+            gpio-controller;
+            #gpio-cells = <2>;
+        };
+    };
