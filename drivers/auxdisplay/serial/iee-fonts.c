@@ -19,8 +19,6 @@
 /* LB325 section 4.3. */
 #define IEE_BOLD_LAST_CODE	0x5f
 
-#define IEE_RANGE(first, last, code)	{ first, (last) - (first) + 1, code }
-
 static bool iee_is_thai_mark(u8 code)
 {
 	return (code >= 0x80 && code <= 0x98) || code == 0xd1 || (code >= 0xd4 && code <= 0xd9) ||
@@ -28,20 +26,20 @@ static bool iee_is_thai_mark(u8 code)
 }
 
 static const struct charlcd_range iee_ascii_ranges[] = {
-	IEE_RANGE(' ', '~', ' '),
+	{ ' ', '~' - ' ' + 1, ' ' },
 };
 
 static const struct charlcd_range iee_bold_ranges[] = {
-	IEE_RANGE(' ', '_', ' '),
-	IEE_RANGE('a', 'z', 'A'),
+	{ ' ', '_' - ' ' + 1, ' ' },
+	{ 'a', 'z' - 'a' + 1, 'A' },
 };
 
 /* Without phinthu and yamakkan, which the datasheet does not list as marks. */
 static const struct charlcd_range iee_thai_ranges[] = {
-	IEE_RANGE(' ', '~', ' '),
-	IEE_RANGE(0x0e01, 0x0e39, 0xa1),
-	IEE_RANGE(0x0e3f, 0x0e4d, 0xdf),
-	IEE_RANGE(0x0e4f, 0x0e5b, 0xef),
+	{ ' ', '~' - ' ' + 1, ' ' },
+	{ 0x0e01, 0x0e39 - 0x0e01 + 1, 0xa1 },
+	{ 0x0e3f, 0x0e4d - 0x0e3f + 1, 0xdf },
+	{ 0x0e4f, 0x0e5b - 0x0e4f + 1, 0xef },
 };
 
 static const struct charlcd_charset iee_ascii = {

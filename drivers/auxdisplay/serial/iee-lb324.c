@@ -55,7 +55,7 @@ static void lb324_append(struct lb324_script *script, const u8 *bytes, unsigned 
 	script->length += length;
 }
 
-#define lb324_put(script, bytes...)	lb324_append(script, CHARLCD_BYTES(bytes))
+#define lb324_put(script, bytes...)	CHARLCD_PUT(lb324_append, script, bytes)
 
 /* Up to @limit bytes follow, and then the return that lb324_close_text() adds. */
 static void lb324_open_text(struct lb324_script *script, unsigned int limit)

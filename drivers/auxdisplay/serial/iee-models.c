@@ -23,8 +23,9 @@ static bool iee_tests_itself(struct charlcd_display *display)
 
 static int iee_start_self_test(struct charlcd_display *display, const void *unused)
 {
-	return iee_start_task(to_iee(display), IEE_TASK_SELF_TEST,
-			      CHARLCD_BYTES(IEE_EXTENDED, IEE_SELF_TEST));
+	static const u8 command[] = { IEE_EXTENDED, IEE_SELF_TEST };
+
+	return iee_start_task(to_iee(display), IEE_TASK_SELF_TEST, command, sizeof(command));
 }
 
 static ssize_t self_test_show(struct device *dev, struct device_attribute *attribute, char *page)
@@ -49,7 +50,7 @@ static DEVICE_ATTR_RW(self_test);
 
 static ssize_t iee_emit_identity(struct iee *iee, char *page)
 {
-	guard(spinlock_irqsave)(&iee->reply_lock);
+	guard(mutex)(&iee->reply_lock);
 	return *iee->reply.identity ? sysfs_emit(page, "%s\n", iee->reply.identity) : -ENODATA;
 }
 
@@ -77,7 +78,7 @@ static void iee_init(struct iee *iee, u8 capacity)
 	struct charlcd_display *display = &iee->serial.display;
 
 	iee->capacity = capacity;
-	spin_lock_init(&iee->reply_lock);
+	mutex_init(&iee->reply_lock);
 	init_completion(&iee->replied);
 
 	display->ops = &iee_ops;

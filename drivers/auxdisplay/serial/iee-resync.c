@@ -24,7 +24,7 @@ void iee_receive(struct charlcd_serial *serial, const u8 *bytes, size_t count)
 {
 	struct iee *iee = to_iee(&serial->display);
 
-	guard(spinlock_irqsave)(&iee->reply_lock);
+	guard(mutex)(&iee->reply_lock);
 	while (count--)
 		if (iee_reply_add(&iee->reply, *bytes++))
 			complete(&iee->replied);
@@ -35,7 +35,7 @@ static void iee_await(struct iee *iee, enum iee_reply_kind kind)
 {
 	charlcd_link_send(&iee->serial.link);
 
-	guard(spinlock_irqsave)(&iee->reply_lock);
+	guard(mutex)(&iee->reply_lock);
 	iee_reply_await(&iee->reply, kind);
 	reinit_completion(&iee->replied);
 }
@@ -54,7 +54,7 @@ static int iee_query(struct iee *iee, u8 query)
 	iee->answers = iee_wait_for_reply(iee);
 	iee->has_answered |= iee->answers;
 
-	guard(spinlock_irqsave)(&iee->reply_lock);
+	guard(mutex)(&iee->reply_lock);
 	return iee->answers ? iee->reply.byte : -ENODATA;
 }
 

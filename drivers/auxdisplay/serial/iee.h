@@ -4,7 +4,7 @@
 #define _CHARLCD_SERIAL_IEE_H
 
 #include <linux/completion.h>
-#include <linux/spinlock.h>
+#include <linux/mutex.h>
 
 #include "iee-reply.h"
 #include "serial.h"
@@ -102,7 +102,7 @@ struct iee {
 	int cursor;
 	u32 blinking[CHARLCD_MAX_ROWS];
 
-	spinlock_t reply_lock; /* see above */
+	struct mutex reply_lock; /* see above */
 	struct iee_reply reply;
 	struct completion replied;
 };
@@ -112,7 +112,7 @@ static inline struct iee *to_iee(struct charlcd_display *display)
 	return container_of(display, struct iee, serial.display);
 }
 
-#define iee_put(iee, bytes...)	charlcd_link_append(&(iee)->serial.link, CHARLCD_BYTES(bytes))
+#define iee_put(iee, bytes...)	CHARLCD_PUT(charlcd_link_append, &(iee)->serial.link, bytes)
 
 /* The country's characters replace ASCII only in the font that the class maps them in. */
 static inline u8 iee_country_of(const struct charlcd_modes *modes)

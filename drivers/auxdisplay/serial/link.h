@@ -51,7 +51,11 @@ int charlcd_link_settle(struct charlcd_link *link);
 void charlcd_link_kill(struct charlcd_link *link);
 void charlcd_link_warn_if_console(struct device *dev, const void *owner);
 
-/* The two last arguments of charlcd_link_append(), for a command given byte by byte. */
-#define CHARLCD_BYTES(bytes...)	(const u8[]){ bytes }, sizeof((const u8[]){ bytes })
+/* Call charlcd_link_append(), or a function like it, with a command given byte by byte. */
+#define CHARLCD_PUT(append, target, bytes...) do {	\
+	const u8 __command[] = { bytes };		\
+							\
+	append(target, __command, sizeof(__command));	\
+} while (0)
 
 #endif

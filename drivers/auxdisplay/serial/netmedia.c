@@ -67,7 +67,7 @@ static void netmedia_append(struct netmedia *lcd, const u8 *command, unsigned in
 	charlcd_link_append(&lcd->serial.link, command, length);
 }
 
-#define netmedia_put(lcd, bytes...)	netmedia_append(lcd, CHARLCD_BYTES(bytes))
+#define netmedia_put(lcd, bytes...)	CHARLCD_PUT(netmedia_append, lcd, bytes)
 
 static void netmedia_instruct(struct netmedia *lcd, u8 instruction)
 {

@@ -53,7 +53,8 @@ static int charlcd_serdev_read_properties(struct charlcd_serial *serial, struct 
 
 	error = charlcd_read_hd44780_properties(dev, display);
 	if (!error && !charlcd_serial_glass_fits(display->rows, display->columns))
-		return dev_err_probe(dev, -EINVAL, "display-width-chars must be 1 to %u for %u rows\n",
+		return dev_err_probe(dev, -EINVAL,
+				     "display-width-chars must be 1 to %u for %u rows\n",
 				     HD44780_LINE_CELLS / 2, display->rows);
 	return error;
 }
@@ -78,6 +79,7 @@ static void charlcd_serdev_close(void *serdev)
 static int charlcd_serdev_open(struct charlcd_serial *serial, struct serdev_device *serdev)
 {
 	struct device *dev = &serdev->dev;
+	bool flow_control = serial->model->has_flow_control && charlcd_serdev_has_cts(dev);
 	int error;
 
 	serdev_device_set_drvdata(serdev, serial);
@@ -87,8 +89,7 @@ static int charlcd_serdev_open(struct charlcd_serial *serial, struct serdev_devi
 		return dev_err_probe(dev, error, "cannot open the UART\n");
 
 	serdev_device_set_baudrate(serdev, serial->link.baud);
-	serdev_device_set_flow_control(serdev, serial->model->has_flow_control &&
-					       charlcd_serdev_has_cts(dev));
+	serdev_device_set_flow_control(serdev, flow_control);
 	/* A module may hold its replies back until one of these rises. Not every UART has them. */
 	serdev_device_set_tiocm(serdev, TIOCM_DTR | TIOCM_RTS, 0);
 	return devm_add_action_or_reset(dev, charlcd_serdev_close, serdev);

@@ -21,7 +21,7 @@ struct charlcd_serial;
  * @init: fill in the display's description and the protocol's state
  * @add: optional; add what needs the registered display
  * @remove: undo @add
- * @receive: optional; take bytes from the module
+ * @receive: optional; take bytes from the module; it may sleep briefly
  */
 struct charlcd_serial_model {
 	const char *name;

@@ -83,7 +83,7 @@ static int periods_to_heal(const struct lcd *lcd, const char *healthy, int most)
 	return periods;
 }
 
-/* For @slow bytes it takes longer than two periods: those of a glyph's header, on a one-way line. */
+/* @slow bytes take over two periods: those of a glyph's header, on a one-way line. */
 static void heal_each(struct __test_metadata *_metadata, const char *name, const char *damage,
 		      int slow)
 {
@@ -115,20 +115,45 @@ static void heal_each(struct __test_metadata *_metadata, const char *name, const
 	EXPECT_STREQ(healthy, picture(lcd));
 }
 
-#define HEALS(test, name, damage, slow)				\
-	LCD_TEST(test)						\
-	{							\
-		heal_each(_metadata, name, damage, slow);	\
-	}
+LCD_TEST(lb324_heals_from_a_lost_byte)
+{
+	heal_each(_metadata, "lb324", "drop", 0);
+}
 
-HEALS(lb324_heals_from_a_lost_byte, "lb324", "drop", 0)
-HEALS(lb325_heals_from_a_lost_byte, "lb325", "drop", 0)
-HEALS(lb324_one_way_heals_from_a_lost_byte, "lb324-one-way", "drop", 3)
-HEALS(lb325_one_way_heals_from_a_lost_byte, "lb325-one-way", "drop", 3)
-HEALS(netmedia_heals_from_a_lost_byte, "netmedia", "drop", 0)
-HEALS(lb324_heals_from_a_power_cycle, "lb324", "power-cycle", 0)
-HEALS(lb325_one_way_heals_from_a_power_cycle, "lb325-one-way", "power-cycle", 0)
-HEALS(netmedia_heals_from_a_power_cycle, "netmedia", "power-cycle", 0)
+LCD_TEST(lb325_heals_from_a_lost_byte)
+{
+	heal_each(_metadata, "lb325", "drop", 0);
+}
+
+LCD_TEST(lb324_one_way_heals_from_a_lost_byte)
+{
+	heal_each(_metadata, "lb324-one-way", "drop", 3);
+}
+
+LCD_TEST(lb325_one_way_heals_from_a_lost_byte)
+{
+	heal_each(_metadata, "lb325-one-way", "drop", 3);
+}
+
+LCD_TEST(netmedia_heals_from_a_lost_byte)
+{
+	heal_each(_metadata, "netmedia", "drop", 0);
+}
+
+LCD_TEST(lb324_heals_from_a_power_cycle)
+{
+	heal_each(_metadata, "lb324", "power-cycle", 0);
+}
+
+LCD_TEST(lb325_one_way_heals_from_a_power_cycle)
+{
+	heal_each(_metadata, "lb325-one-way", "power-cycle", 0);
+}
+
+LCD_TEST(netmedia_heals_from_a_power_cycle)
+{
+	heal_each(_metadata, "netmedia", "power-cycle", 0);
+}
 
 LCD_TEST(a_module_that_answers_is_brought_out_of_anything)
 {

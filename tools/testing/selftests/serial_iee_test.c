@@ -231,7 +231,8 @@ LCD_TEST(thai_marks_join_their_consonant)
 	struct lcd *lcd = serial_start("lb324");
 
 	EXPECT_STREQ("[thai] european big", lcd_get(lcd, "font"));
-	lcd_show(lcd, "สวัสดี ที่ ผู้ น้ำ\nสิทธิ์ ฿๑");
+	lcd_show(lcd, "สวัสดี ที่ ผู้ น้ำ\n");
+	lcd_show(lcd, "สิทธิ์ ฿๑");
 	EXPECT_STREQ("{ca}{c7-d1}{ca}{b4-d5} {b7-89} {bc-d9-e9} {b9-e9}{d3}\n"
 		     "{ca-d4}{b7}{b8-88} {df}{f1}", lcd_glass(lcd));
 	lcd_show(lcd, "\fa่ \xa1\xd1\xe8.\xd1.");

@@ -4,8 +4,6 @@
 #include "bench.h"
 #include "serial-test.h"
 
-#define FOR_EACH_MODULE(name) \
-	for (const char *const *each = modules, *name; (name = *each); each++)
 #define MS	1000000ULL
 
 static const char *const modules[] = { "lb324", "lb325", "netmedia", NULL };
@@ -32,10 +30,10 @@ static char *glyph_rows(const struct lcd *lcd)
 
 LCD_TEST(starts_blank_and_lit_and_shows_text)
 {
-	FOR_EACH_MODULE(name) {
-		struct lcd *lcd = serial_start(name);
+	for (const char *const *name = modules; *name; name++) {
+		struct lcd *lcd = serial_start(*name);
 
-		EXPECT_STREQ(name, lcd_get(lcd, "model"));
+		EXPECT_STREQ(*name, lcd_get(lcd, "model"));
 		EXPECT_STREQ("", lcd_glass(lcd));
 		EXPECT_EQ(0, lcd_state(lcd, "cursor"));
 		EXPECT_EQ(is_iee(lcd) ? 1 : 255, lcd_state(lcd, "backlight"));
@@ -49,25 +47,25 @@ LCD_TEST(starts_blank_and_lit_and_shows_text)
 
 LCD_TEST(text_written_during_start_up_appears_afterwards)
 {
-	FOR_EACH_MODULE(name) {
+	for (const char *const *name = modules; *name; name++) {
 		uint64_t start = now_ns();
 		int fd;
 
-		bind_node(name);
+		bind_node(*name);
 		while (!serial_only_node() && now_ns() - start < 1000 * MS)
 			sleep_ms(1);
 		fd = open(serial_only_node(), O_WRONLY);
 		put_text(fd, "early");
-		EXPECT_CONTAINS(read_file(format(SIM "/%s/state", name)), "transfers 0\n");
-		EXPECT_STREQ("early", lcd_glass(lcd_find(name)));
+		EXPECT_CONTAINS(read_file(format(SIM "/%s/state", *name)), "transfers 0\n");
+		EXPECT_STREQ("early", lcd_glass(lcd_find(*name)));
 		unbind_all();
 	}
 }
 
 LCD_TEST(the_cursor_is_shown_in_its_place)
 {
-	FOR_EACH_MODULE(name) {
-		struct lcd *lcd = serial_start(name);
+	for (const char *const *name = modules; *name; name++) {
+		struct lcd *lcd = serial_start(*name);
 
 		lcd_show(lcd, "text" ESC "[2;13H" ESC "[LB");
 		EXPECT_EQ(1, lcd_state(lcd, is_iee(lcd) ? "cursor" : "blink"));
@@ -85,8 +83,8 @@ LCD_TEST(glyphs_have_the_same_shape_everywhere)
 {
 	char *borrowed = NULL;
 
-	FOR_EACH_MODULE(name) {
-		struct lcd *lcd = start_20x4(name);
+	for (const char *const *name = modules; *name; name++) {
+		struct lcd *lcd = start_20x4(*name);
 
 		lcd_show(lcd, "ń");
 		borrowed = borrowed ?: glyph_rows(lcd);
@@ -99,8 +97,8 @@ LCD_TEST(glyphs_have_the_same_shape_everywhere)
 
 LCD_TEST(only_what_differs_is_sent)
 {
-	FOR_EACH_MODULE(name) {
-		struct lcd *lcd = start_20x4(name);
+	for (const char *const *name = modules; *name; name++) {
+		struct lcd *lcd = start_20x4(*name);
 
 		lcd_show(lcd, full_screen(lcd, false));
 		EXPECT_EQ(is_iee(lcd) ? 80 : 92, serial_cost(lcd, full_screen(lcd, true)));
@@ -113,8 +111,8 @@ LCD_TEST(only_what_differs_is_sent)
 
 LCD_TEST(the_last_cell_never_scrolls)
 {
-	FOR_EACH_MODULE(name) {
-		struct lcd *lcd = serial_start(name);
+	for (const char *const *name = modules; *name; name++) {
+		struct lcd *lcd = serial_start(*name);
 
 		lcd_show(lcd, "top" ESC "[99;99H!");
 		lcd_show(lcd, ESC "[Hs");
@@ -126,18 +124,18 @@ LCD_TEST(the_last_cell_never_scrolls)
 
 LCD_TEST(a_flood_of_writes_skips_frames)
 {
-	FOR_EACH_MODULE(name) {
-		struct lcd *lcd = start_20x4(name);
-		char *screens[] = { full_screen(lcd, false), full_screen(lcd, true) };
+	for (const char *const *name = modules; *name; name++) {
+		struct lcd *lcd = start_20x4(*name);
+		char *even = full_screen(lcd, false), *odd = full_screen(lcd, true);
 		long long before;
 		int i;
 
 		for (i = 0; i < 999; i++) {
-			put_text(lcd->fd, screens[i % 2]);
+			put_text(lcd->fd, i % 2 ? odd : even);
 			sleep_ms(i % 4 == 0);
 		}
 		before = lcd_state(lcd, "transfers");
-		lcd_show(lcd, format("%s" ESC "[H*", screens[1]));
+		lcd_show(lcd, format("%s" ESC "[H*", odd));
 		EXPECT_STREQ(lcd_read(lcd), lcd_glass(lcd));
 		EXPECT_LE(lcd_state(lcd, "transfers") - before, 2 * (is_iee(lcd) ? 81 : 92));
 	}
@@ -189,8 +187,8 @@ LCD_TEST(no_byte_becomes_a_command)
 {
 	uint64_t seed = 3;
 
-	FOR_EACH_MODULE(name) {
-		struct lcd *lcd = serial_start(name);
+	for (const char *const *name = modules; *name; name++) {
+		struct lcd *lcd = serial_start(*name);
 		char *font, *fonts = lcd_get(lcd, "font");
 		int raw;
 
@@ -202,7 +200,7 @@ LCD_TEST(no_byte_becomes_a_command)
 				write_every_byte(lcd);
 				write_noise(lcd, &seed);
 				ASSERT_STREQ("", take_faults())
-					TH_LOG("%s in %s, raw %d", name, font, raw);
+					TH_LOG("%s in %s, raw %d", *name, font, raw);
 			}
 		}
 		EXPECT_EQ(0, lcd_state(lcd, is_iee(lcd) ? "stores" : "output_changes"));
@@ -212,8 +210,8 @@ LCD_TEST(no_byte_becomes_a_command)
 
 LCD_TEST(a_stalled_line_times_out_and_catches_up)
 {
-	FOR_EACH_MODULE(name) {
-		struct lcd *lcd = start_20x4(name);
+	for (const char *const *name = modules; *name; name++) {
+		struct lcd *lcd = start_20x4(*name);
 		long long clears = lcd_state(lcd, "clears");
 
 		lcd_control(lcd, "stall 1");
@@ -233,13 +231,13 @@ LCD_TEST(a_stalled_line_times_out_and_catches_up)
 
 LCD_TEST(a_stalled_line_does_not_hold_up_removal)
 {
-	FOR_EACH_MODULE(name) {
-		struct lcd *lcd = serial_start(name);
+	for (const char *const *name = modules; *name; name++) {
+		struct lcd *lcd = serial_start(*name);
 		uint64_t start = now_ns();
 
 		lcd_control(lcd, "stall 1");
 		put_text(lcd->fd, full_screen(lcd, false));
-		unbind_node(name);
+		unbind_node(*name);
 		/* The tty layer would wait 30 s. */
 		EXPECT_LT(now_ns() - start, 10000 * MS);
 		EXPECT_EQ(ENODEV, write(lcd->fd, "x", 1) < 0 ? errno : 0);

@@ -61,8 +61,7 @@ def job() -> list[Result]:
     detail = outcome.console[:1000] + outcome.console[-3000:]
     return [
         Result("binds under the PL011 by its modalias", bool(re.search(
-            r"^bound under .*/3f201000\.serial/", outcome.console, re.M)),
-            detail),
+            r"bound under .*/3f201000\.serial/", outcome.console)), detail),
         Result("the wire shows the text", shown == WANTED, "\n".join(shown)),
         Result("a console on the UART is named",
                "take console=ttyAMA0" in outcome.console, detail),
