@@ -13,3 +13,9 @@ $(OUTPUT)/ioctl32_test: ioctl_test.c $(LIB)lcd.c $(LIB)system.c $(HEADERS)
 .PHONY: list
 list: $(FILES)
 	@echo $(abspath $^)
+
+# What language_test reads.
+list: $(TOP)/Documentation/language.md $(OUTPUT)/terminal.records
+
+$(OUTPUT)/terminal.records: record_terminal.py $(TOP)/terminfo/charlcd.ti
+	setsid -w /usr/bin/python3 -B $< $@ </dev/null
