@@ -53,10 +53,8 @@ static u32 charlcd_big_shape(u32 character)
 		return 0;
 
 	for (; character; character = charlcd_unicode_simpler(character)) {
-		u32 capital = character <= 'z' ? toupper(character) : character;
-
-		if (capital < ARRAY_SIZE(charlcd_big_shapes) && charlcd_big_shapes[capital])
-			return charlcd_big_shapes[capital];
+		if (character < ARRAY_SIZE(charlcd_big_shapes) && charlcd_big_shapes[character])
+			return charlcd_big_shapes[character];
 		if (character == ' ')
 			return 0;
 	}
