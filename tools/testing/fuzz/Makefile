@@ -3,6 +3,7 @@
 
 TOP := ../../..
 TEXT := $(TOP)/drivers/auxdisplay/text
+SERIAL := $(TOP)/drivers/auxdisplay/serial
 
 # The shim is included first and has all that these would, so they are empty.
 EMPTY := $(patsubst %,$(OUTPUT)/include/linux/%.h, \
@@ -11,11 +12,13 @@ HEADERS := $(EMPTY) kernel-shim.h $(wildcard $(TOP)/include/linux/*.h $(TOP)/dri
 		$(TEXT)/tests/*.h)
 CFLAGS := -g -O1 -Wall -Werror -funsigned-char -fsanitize=fuzzer,address,undefined \
 	  -fno-sanitize-recover=all -include kernel-shim.h -I$(OUTPUT)/include \
-	  -I$(TOP)/include -I$(TOP)/include/uapi -I$(TEXT) -Dfuzz_one_input=LLVMFuzzerTestOneInput
+	  -I$(TOP)/include -I$(TOP)/include/uapi -I$(TEXT) -I$(SERIAL) \
+	  -Dfuzz_one_input=LLVMFuzzerTestOneInput
 
 .SECONDARY:
 
 $(OUTPUT)/text: $(wildcard $(TEXT)/*.c) $(TEXT)/tests/rig.c
+$(OUTPUT)/iee-reply: $(SERIAL)/iee-reply.c
 
 $(OUTPUT)/%: %.c $(HEADERS)
 	clang $(CFLAGS) -o $@ $(filter %.c,$^)
