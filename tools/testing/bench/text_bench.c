@@ -16,7 +16,7 @@ static double write_ms(const struct lcd *lcd, const char *text, size_t size)
 
 int main(void)
 {
-	static const char line[] = ESC "[32m12:00:01" ESC "[0m Zażółć 21.5°C, and some more\r\n";
+	static const char line[] = ESC "[32m12:00:01" ESC "[0m Zażółć 21.5°C and so on\r\n";
 	struct lcd *lcd = lcd_start("daystar");
 	char *text = malloc(10 * MB);
 	double one, ten;

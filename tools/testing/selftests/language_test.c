@@ -79,7 +79,8 @@ LCD_TEST(each_example_in_the_manual_does_what_it_says)
 
 			EXPECT_EQ(0, lcd_set(lcd, attribute, value));
 		}
-		ASSERT_EQ(0, system(format("printf '%s' >%s", unquote(columns[EXAMPLE]), lcd->node)));
+		ASSERT_EQ(0, system(format("printf '%s' >%s", unquote(columns[EXAMPLE]),
+					   lcd->node)));
 		lcd_sync(lcd);
 		EXPECT_STREQ(columns[RESULT], outcome(lcd, columns[RESULT]))
 			TH_LOG("%s", columns[EXAMPLE]);

@@ -12,7 +12,7 @@ import random
 import subprocess
 import sys
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 SOURCE = Path(__file__).resolve().parents[3] / "terminfo/charlcd.ti"
@@ -45,9 +45,10 @@ def scribble(window: "curses.window", chance: random.Random) -> None:
     word = "".join(chance.choices("abcXYZ019 ", k=chance.randint(1, 24)))
     window.move(chance.randrange(ROWS),
                 chance.choice([0, COLUMNS - 1, chance.randrange(COLUMNS)]))
-    edits = [window.clrtoeol, window.clrtobot, window.delch, window.insertln,
-             window.deleteln, lambda: window.insstr(word),
-             *[lambda: window.addstr(word)] * 12]
+    edits: list[Callable[[], None]] = [
+        window.clrtoeol, window.clrtobot, window.delch, window.insertln,
+        window.deleteln, lambda: window.insstr(word),
+        *[lambda: window.addstr(word)] * 12]
     # Curses reports writing the last cell as an error, though it does it.
     with contextlib.suppress(curses.error):
         chance.choice(edits)()

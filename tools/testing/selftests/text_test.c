@@ -60,41 +60,45 @@ static char *shown(struct lcd *lcd, const char *text)
  * Whether each cell of @text is the ASCII that @plan has for it, or a shape of
  * its own. A '*' must be one: no stand-in, and not another character's.
  */
-static bool is_legible(FIXTURE_DATA(text) *self, const char *text, const char *plan)
+static bool is_legible(struct lcd *lcd, const char *text, const char *plan)
 {
 	char *cells[sizeof(LETTERS)], *characters[sizeof(LETTERS)];
-	int i, j, length;
+	int i, j, length, columns = atoi(lcd_get(lcd, "columns"));
 
-	lcd_set(self->lcd, "overflow", "wrap");
-	lcd_show(self->lcd, format("\f%s", text));
+	lcd_set(lcd, "overflow", "wrap");
+	lcd_show(lcd, format("\f%s", text));
 	for (i = 0; plan[i]; i++, text += length) {
 		for (length = 1; (text[length] & 0xc0) == 0x80; length++)
 			;
 		characters[i] = strndup(text, length);
-		cells[i] = glass_cell(self->lcd, i / self->columns, i % self->columns);
+		cells[i] = glass_cell(lcd, i / columns, i % columns);
 		if (!cells[i][1] && (cells[i][0] != plan[i] || plan[i] == '*'))
 			return false;
 		for (j = 0; j < i; j++)
 			if (!strcmp(cells[i], cells[j]) != !strcmp(characters[i], characters[j]))
 				return false;
 	}
-	return !strcmp(glass_cell(self->lcd, i / self->columns, i % self->columns), " ");
+	return !strcmp(glass_cell(lcd, i / columns, i % columns), " ");
 }
-
-#define EXPECT_LEGIBLE(text, plan) \
-	EXPECT_TRUE(is_legible(self, text, plan)) TH_LOG("%s", glass_text(self->lcd))
 
 TEXT_TEST(many_languages_are_legible)
 {
-	EXPECT_LEGIBLE("Zażółć gęślą", "Za**** g**l*");
-	EXPECT_LEGIBLE("Привет, мир", "*p**e*, **p");
-	EXPECT_LEGIBLE("Ελλάδα", "E****a");
-	EXPECT_LEGIBLE("21.5°C ±0.1", "21.5*C *0.1");
-	EXPECT_LEGIBLE("C:\\tmp ~", "C:\\tmp ~");
-	EXPECT_LEGIBLE("30°C", "30*C");
-	EXPECT_LEGIBLE("ÄÖÜß", "****");
-	EXPECT_LEGIBLE("áéíóúýàè", "********");
-	EXPECT_LEGIBLE("ąćęłńśźż", "********");
+	static const char *const samples[][2] = {
+		{ "Zażółć gęślą", "Za**** g**l*" },
+		{ "Привет, мир", "*p**e*, **p" },
+		{ "Ελλάδα", "E****a" },
+		{ "21.5°C ±0.1", "21.5*C *0.1" },
+		{ "C:\\tmp ~", "C:\\tmp ~" },
+		{ "30°C", "30*C" },
+		{ "ÄÖÜß", "****" },
+		{ "áéíóúýàè", "********" },
+		{ "ąćęłńśźż", "********" },
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(samples); i++)
+		EXPECT_TRUE(is_legible(self->lcd, samples[i][0], samples[i][1]))
+			TH_LOG("%s shows as %s", lcd_read(self->lcd), glass_text(self->lcd));
 }
 
 TEXT_TEST(the_rom_comes_first_and_its_gaps_are_drawn)
@@ -131,7 +135,8 @@ TEXT_TEST(a_newline_ends_a_row_once_in_each_mode)
 
 	for (i = 0; i < ARRAY_SIZE(modes); i++) {
 		ASSERT_EQ(0, lcd_set(self->lcd, "overflow", modes[i]));
-		EXPECT_STREQ(format("%s\nnext", row), shown(self->lcd, format("\f%s\r\nnext", row)));
+		lcd_show(self->lcd, format("\f%s\r\nnext", row));
+		EXPECT_STREQ(format("%s\nnext", row), glass_text(self->lcd));
 		lcd_show(self->lcd, "\fACTIVE");
 		EXPECT_STREQ("OFF", shown(self->lcd, ESC "[HOFF\n"));
 	}
@@ -185,7 +190,8 @@ TEXT_TEST(rewriting_the_same_screen_sends_nothing)
 TEXT_TEST(a_file_shows_the_same_however_it_was_saved)
 {
 	static const char *const saved[] = {
-		"Café\r\nżółć\r\n", "\ufeffCafé\nżółć\n", "Cafe\u0301\nz\u0307o\u0301łc\u0301\n",
+		"Café\r\nżółć\r\n", "\ufeffCafé\nżółć\n",
+		"Cafe\u0301\nz\u0307o\u0301łc\u0301\n",
 		"Café\nżółć", "\ufeffCafe\u0301\u00a0\r\nżółć\r\n\032",
 	};
 	char *clean = shown(self->lcd, "Café\nżółć\n");
@@ -203,7 +209,7 @@ TEXT_TEST(a_colored_log_rolls_by)
 
 	lcd_set(self->lcd, "overflow", "roll");
 	for (line = 0; line < 9; line++) {
-		lcd_show(self->lcd, format(ESC "[38;5;5m%d" ESC "[0m " ESC "[K%s\n", line, LETTERS));
+		lcd_show(self->lcd, format(ESC "[38;5;5m%d" ESC "[m " ESC "[K%s\n", line, LETTERS));
 		if (line >= 9 - self->rows)
 			wanted = format("%s\n%d %.*s", wanted, line, self->columns - 2, LETTERS);
 	}

@@ -84,9 +84,10 @@ static void read_codes(const struct lcd *lcd, struct grid *grid)
 
 	for (row = 0; *glass; row++, glass++) {
 		for (column = 0; *glass != '\n'; column++, glass += length) {
-			char *dots = *glass == '{' ? strstr(glyphs, format("%.2s: ", glass + 1)) : NULL;
+			bool coded = *glass == '{';
+			char *dots = coded ? strstr(glyphs, format("%.2s: ", glass + 1)) : NULL;
 
-			length = *glass == '{' ? strcspn(glass, "}") + 1 : 1;
+			length = coded ? strcspn(glass, "}") + 1 : 1;
 			grid->cells[row][column] = dots ? format("<%.*s>", GLYPH_LENGTH, dots + 4) :
 							  strndup(glass, length);
 		}
