@@ -5,6 +5,7 @@ With a file name, save the README's picture there instead.
 """
 
 import codecs
+import lzma
 import os
 import subprocess
 import sys
@@ -29,7 +30,10 @@ def console(job: str, interactive: bool) -> Iterator[str | Glass]:
     kernel = kernels.stock()
     progress("building the drivers and the simulated displays")
     guest = Guest("demo", kernel, cpus=2)
-    guest.add_modules(build.modules(kernel))
+    switch = guest.directory / "fixed.ko"
+    switch.write_bytes(lzma.decompress(next(kernel.tree.parents[2].glob(
+        "lib/modules/*/kernel/drivers/regulator/fixed.ko.xz")).read_bytes()))
+    guest.add_modules([*build.modules(kernel), switch])
     guest.add("bin", DEMO.glob("*.sh"))
     guest.add_board([DEMO / "board.dtsi"])
     progress("booting")
