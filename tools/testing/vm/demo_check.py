@@ -1,0 +1,42 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The demo, tried as a user at a terminal would."""
+
+import os
+import pty
+import select
+import subprocess
+import sys
+from pathlib import Path
+
+from ktap import Result
+
+SILENCE_LIMIT_S = 600
+# What is typed after each sign, and what the whole session must show.
+DIALOGUE = (("Your turn", r"printf '\fmy own text' > /dev/lcd2"),
+            ("my own text      ", "exit"))
+SIGHTS = ("Hello, world  ", "TOTAL  ", "สวัสดี   ", "Thank you  ",
+          "(netmedia), backlight 128", "(lcdot), colour ff",
+          "48;2;255;168;56m", "my own text      ")
+
+
+def job() -> list[Result]:
+    ours, theirs = pty.openpty()
+    demo = subprocess.Popen(
+        [sys.executable, "-B", Path(__file__).with_name("demo.py")],
+        stdin=theirs, stdout=theirs, stderr=theirs)
+    os.close(theirs)
+    seen, dialogue = b"", list(DIALOGUE)
+    try:
+        while select.select([ours], [], [], SILENCE_LIMIT_S)[0]:
+            seen += os.read(ours, 4096)
+            if dialogue and dialogue[0][0].encode() in seen:
+                os.write(ours, f"{dialogue.pop(0)[1]}\r".encode())
+        demo.terminate()
+    except OSError:
+        pass  # The terminal's other end has closed.
+    os.close(ours)
+
+    text = seen.decode(errors="replace")
+    return [*(Result(f"shows {sight.strip()}", sight in text, text[-3000:])
+              for sight in SIGHTS),
+            Result("ends well", demo.wait() == 0, text[-3000:])]
