@@ -90,7 +90,9 @@ static void freerun_shift(struct freerun *bus, struct gpio_desc *line)
 
 	ndelay(FREERUN_HOLD_NS);
 	if (bit < bus->bits) {
-		gpiod_set_value(line, bus->bytes[bit / BITS_PER_BYTE] & 0x80 >> bit % BITS_PER_BYTE);
+		u8 byte = bus->bytes[bit / BITS_PER_BYTE];
+
+		gpiod_set_value(line, byte & 0x80 >> bit % BITS_PER_BYTE);
 		return;
 	}
 	gpiod_set_value(line, 1);
@@ -231,7 +233,8 @@ static int freerun_get_lines(struct freerun *bus, struct device *dev)
 		return dev_err_probe(dev, PTR_ERR(bus->sck), "cannot get sck-gpios\n");
 
 	if (gpiod_cansleep(bus->sck))
-		return dev_err_probe(dev, -EINVAL, "sck-gpios can sleep, so a timer cannot set it\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "sck-gpios can sleep, so a timer cannot set it\n");
 	for (i = 0; i < bus->mosi->ndescs; i++)
 		if (gpiod_cansleep(bus->mosi->desc[i]))
 			return dev_err_probe(dev, -EINVAL,

@@ -11,7 +11,7 @@
 #include "font-6x13.h"
 #include "font-10x20.h"
 
-#define LCDOT24_FONT(w, h, _flags) [LCDOT24_##w##X##h] = {			\
+#define LCDOT24_FONT(w, h, _flags) {						\
 	.name = #w "x" #h,							\
 	.charset = &(const struct charlcd_charset){				\
 		.ranges = lcdot24_ranges_##w##x##h,				\
@@ -24,25 +24,25 @@
 	.id = LCDOT24_##w##X##h,						\
 }
 
-#define LCDOT24_FACE(w, h) [LCDOT24_##w##X##h] = {				\
+#define LCDOT24_FACE(w, h) {							\
 	.rows = lcdot24_rows_##w##x##h,						\
-	.codes = ARRAY_SIZE(lcdot24_rows_##w##x##h) / (h),			\
+	.length = ARRAY_SIZE(lcdot24_rows_##w##x##h),				\
 	.width = (w),								\
 	.height = (h),								\
 }
 
 const struct charlcd_font lcdot24_fonts[LCDOT24_FONTS] = {
-	LCDOT24_FONT(4, 6, 0),
-	LCDOT24_FONT(5, 8, CHARLCD_FONT_LENDS),
-	LCDOT24_FONT(6, 9, CHARLCD_FONT_LENDS),
-	LCDOT24_FONT(6, 13, CHARLCD_FONT_LENDS),
-	LCDOT24_FONT(10, 20, CHARLCD_FONT_LENDS),
+	[LCDOT24_4X6] = LCDOT24_FONT(4, 6, 0),
+	[LCDOT24_5X8] = LCDOT24_FONT(5, 8, CHARLCD_FONT_LENDS),
+	[LCDOT24_6X9] = LCDOT24_FONT(6, 9, CHARLCD_FONT_LENDS),
+	[LCDOT24_6X13] = LCDOT24_FONT(6, 13, CHARLCD_FONT_LENDS),
+	[LCDOT24_10X20] = LCDOT24_FONT(10, 20, CHARLCD_FONT_LENDS),
 };
 
 const struct lcdot24_face lcdot24_faces[LCDOT24_FONTS] = {
-	LCDOT24_FACE(4, 6),
-	LCDOT24_FACE(5, 8),
-	LCDOT24_FACE(6, 9),
-	LCDOT24_FACE(6, 13),
-	LCDOT24_FACE(10, 20),
+	[LCDOT24_4X6] = LCDOT24_FACE(4, 6),
+	[LCDOT24_5X8] = LCDOT24_FACE(5, 8),
+	[LCDOT24_6X9] = LCDOT24_FACE(6, 9),
+	[LCDOT24_6X13] = LCDOT24_FACE(6, 13),
+	[LCDOT24_10X20] = LCDOT24_FACE(10, 20),
 };

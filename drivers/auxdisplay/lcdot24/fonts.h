@@ -20,13 +20,13 @@ enum lcdot24_font_id {
 /**
  * struct lcdot24_face - the dots of a font
  * @rows: @height for each code from ' ', top first; bit @width - 1 is leftmost
- * @codes: how many codes that is
+ * @length: how many rows that is
  * @width: of a cell
  * @height: likewise
  */
 struct lcdot24_face {
 	const u16 *rows;
-	u16 codes;
+	u16 length;
 	u8 width;
 	u8 height;
 };

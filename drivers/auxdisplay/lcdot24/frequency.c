@@ -52,5 +52,6 @@ struct lcdot24_contrast lcdot24_frequency_choices(u32 clock_hz)
 
 u8 lcdot24_frequency_value(const struct lcdot24_contrast *contrast, unsigned int step)
 {
-	return contrast->lowest + min_t(unsigned int, step, contrast->max_step) * LCDOT24_VALUE_STEP;
+	step = min_t(unsigned int, step, contrast->max_step);
+	return contrast->lowest + step * LCDOT24_VALUE_STEP;
 }

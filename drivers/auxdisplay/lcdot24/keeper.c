@@ -65,6 +65,10 @@ void lcdot24_keeper_use(struct lcdot24_keeper *keeper, struct spi_device *spi)
 
 bool lcdot24_keeper_is_running(struct lcdot24_keeper *keeper)
 {
-	guard(spinlock_irq)(&keeper->lock);
-	return keeper->sender;
+	bool running;
+
+	spin_lock_irq(&keeper->lock);
+	running = keeper->sender;
+	spin_unlock_irq(&keeper->lock);
+	return running;
 }

@@ -30,23 +30,26 @@ static void lcdot24_raster_picture(u64 *lines, const u8 *pixels)
 static struct lcdot24_cell lcdot24_raster_cell(u64 *lines, const struct lcdot24_face *face,
 					       unsigned int row, unsigned int column)
 {
+	unsigned int top = LCDOT24_HEIGHT % face->height / 2;
+	unsigned int left = LCDOT24_WIDTH % face->width / 2;
+
 	return (struct lcdot24_cell){
 		.face = face,
-		.lines = &lines[LCDOT24_HEIGHT % face->height / 2 + row * face->height],
-		.shift = LCDOT24_WIDTH - LCDOT24_WIDTH % face->width / 2 - (column + 1) * face->width,
+		.lines = &lines[top + row * face->height],
+		.shift = LCDOT24_WIDTH - left - (column + 1) * face->width,
 	};
 }
 
 static void lcdot24_raster_character(const struct lcdot24_cell *cell, unsigned int code)
 {
 	const struct lcdot24_face *face = cell->face;
-	unsigned int y, index = code - ' ';
+	unsigned int y, first = (code - ' ') * face->height;
 
-	if (code <= ' ' || index >= face->codes)
+	if (code <= ' ' || first >= face->length)
 		return;
 
 	for (y = 0; y < face->height; y++)
-		cell->lines[y] |= (u64)face->rows[index * face->height + y] << cell->shift;
+		cell->lines[y] |= (u64)face->rows[first + y] << cell->shift;
 }
 
 /* Which of a glyph's @from dots lies under the middle of dot @i of @to. */
@@ -81,7 +84,8 @@ static void lcdot24_raster_code(const struct lcdot24_cell *cell, const struct ch
 		lcdot24_raster_character(cell, code->marks[i]);
 }
 
-static void lcdot24_raster_cursor(const struct lcdot24_cell *cell, const struct charlcd_modes *modes)
+static void lcdot24_raster_cursor(const struct lcdot24_cell *cell,
+				  const struct charlcd_modes *modes)
 {
 	u64 dots = GENMASK_ULL(cell->face->width - 1, 0) << cell->shift;
 	unsigned int y;

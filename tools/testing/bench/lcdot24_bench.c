@@ -4,16 +4,19 @@
 #include "bench.h"
 #include "lcdot24.h"
 
-#define SPIN_ROUNDS	20000000
+#define SPIN_ROUNDS	50000000
 #define IDLE_MS		2000
 /* What the simulator takes to notice two idle edges, of every 16 us. */
 #define SIM_SHARE	(2 * 97 / 16000.0)
 
 static uint64_t spin_ns(void)
 {
-	uint64_t start = now_ns();
+	uint64_t start;
 	int i;
 
+	/* Let whatever came before come to rest. */
+	sleep_ms(50);
+	start = now_ns();
 	for (i = 0; i < SPIN_ROUNDS; i++)
 		asm volatile("");
 	return now_ns() - start;
@@ -28,9 +31,13 @@ static double percent_taken(uint64_t alone_ns)
 static void measure_idle(const char *bus, const struct lcd *lcd, const char *target)
 {
 	long long phases, late;
+	uint64_t busy;
 
 	lcd_control(lcd, "reset-phases");
+	busy = busy_ns();
 	sleep_ms(IDLE_MS);
+	figure(format("LCDOT-24, %s: CPU on an idle guest", bus),
+	       (busy_ns() - busy) / (1e4 * IDLE_MS), "%", "with the way into and out of idle");
 	phases = lcd_state(lcd, "phases");
 	late = lcd_state(lcd, "long_phases");
 	figure(format("LCDOT-24, %s: phases over 20 us on an idle guest", bus), 1e4 * late / phases,
@@ -59,7 +66,7 @@ static void measure_free_running(const char *bus, uint64_t alone_ns)
 {
 	double percent = percent_taken(alone_ns);
 
-	figure(format("LCDOT-24, %s: CPU when idle", bus), percent, "%",
+	figure(format("LCDOT-24, %s: CPU that a busy program loses", bus), percent, "%",
 	       format("at most 15; %.1f without the simulator's part", percent - 100 * SIM_SHARE));
 }
 
@@ -81,8 +88,8 @@ int main(void)
 
 	bus = "SPI controller at 500 kHz";
 	lcd = lcd_start("lcdot");
-	figure(format("LCDOT-24, %s: CPU when idle", bus), percent_taken(alone_ns), "%",
-	       "with the simulator's part");
+	figure(format("LCDOT-24, %s: CPU that a busy program loses", bus), percent_taken(alone_ns),
+	       "%", "with the simulator's part");
 	measure_idle(bus, lcd, "the clock stops between transfers");
 	measure_redraw(bus, lcd, 500000);
 	unbind_all();

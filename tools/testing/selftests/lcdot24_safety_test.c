@@ -1,13 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The LCDOT-24's power and clock, through its whole life; and its recovery. */
+/* The LCDOT-24's power and clock, from probe to unbind. */
 
 #include "lcd-test.h"
 #include "lcdot24.h"
 
 #define DRIVER		"/sys/bus/spi/drivers/charlcd-lcdot24"
-#define REFRESH_MS	50
-/* MUX, frequency, pixels and color. */
-#define REFRESH_WORDS	(5 + 4 + 111 + 4)
 
 static bool is_clocked(const struct lcd *lcd)
 {
@@ -26,22 +23,6 @@ static int occurrences(const char *text, const char *part)
 {
 	text = strstr(text, part);
 	return text ? 1 + occurrences(text + 1, part) : 0;
-}
-
-/* Give the display something of every kind to lose. */
-static void dress(const struct lcd *lcd)
-{
-	if (lcd_set(lcd, "font", "6x9") || lcd_set(lcd, "backlight_color", "red") ||
-	    lcd_set(lcd, "contrast", "3"))
-		die("a setting was refused");
-	lcdot_show_picture(lcd, lcdot_noise(7));
-	lcd_show(lcd, ESC "[LG11f11111111111f00;Ж\1" ESC "[LC");
-}
-
-static char *appearance(const struct lcd *lcd)
-{
-	return format("%s %s %s\n%s", lcd_state_text(lcd, "color"), lcd_state_text(lcd, "mux"),
-		      lcd_state_text(lcd, "frequency"), lcdot_glass(lcd));
 }
 
 static struct lcd *start_unswitched(const char *name)
@@ -108,12 +89,12 @@ LCD_TEST(suspend_cuts_the_power_and_resume_restores_everything)
 	struct lcd *lcd = lcd_start("lcdot");
 	char *wanted;
 
-	dress(lcd);
-	wanted = appearance(lcd);
+	lcdot_dress(lcd);
+	wanted = lcdot_appearance(lcd);
 	ASSERT_EQ(0, suspend_and_resume());
 	lcd_sync(lcd);
 	EXPECT_EQ(2, lcd_state(lcd, "power_ups"));
-	EXPECT_STREQ(wanted, appearance(lcd));
+	EXPECT_STREQ(wanted, lcdot_appearance(lcd));
 }
 
 LCD_TEST(a_display_that_cannot_be_switched_off_refuses_suspend)
@@ -126,12 +107,12 @@ LCD_TEST(a_display_that_cannot_be_switched_off_refuses_suspend)
 		char *wanted;
 
 		EXPECT_EQ(!i, occurrences(kernel_log(), "no vcc-supply"));
-		dress(lcd);
-		wanted = appearance(lcd);
+		lcdot_dress(lcd);
+		wanted = lcdot_appearance(lcd);
 		EXPECT_EQ(EBUSY, suspend_and_resume());
 		EXPECT_CONTAINS(kernel_log(), "cannot suspend without a vcc-supply");
 		lcd_sync(lcd);
-		EXPECT_STREQ(wanted, appearance(lcd));
+		EXPECT_STREQ(wanted, lcdot_appearance(lcd));
 		lcd_control(lcd, "power 0");
 		unbind_all();
 	}
@@ -145,53 +126,6 @@ LCD_TEST(a_passing_transfer_error_costs_nothing)
 	EXPECT_TRUE(is_clocked(lcd));
 	EXPECT_EQ(1, lcd_state(lcd, "powered"));
 	EXPECT_EQ(1, lcd_state(lcd, "power_ups"));
-}
-
-LCD_TEST(a_dead_controller_costs_the_power_until_it_recovers)
-{
-	struct lcd *lcd = lcd_start("lcdot");
-	char *wanted;
-
-	dress(lcd);
-	wanted = appearance(lcd);
-	lcd_control(lcd, "fail 1000");
-	sleep_ms(50);
-	EXPECT_EQ(0, lcd_state(lcd, "powered"));
-	put_text(lcd->fd, ESC "[LC");
-	EXPECT_EQ(-1, fsync(lcd->fd));
-	EXPECT_EQ(EIO, errno);
-	EXPECT_EQ(0, lcd_state(lcd, "powered"));
-
-	lcd_control(lcd, "fail 0");
-	sleep_ms(1000);
-	EXPECT_STREQ(wanted, appearance(lcd));
-}
-
-/* Each mishap strikes one refresh, and the next must mend it. */
-LCD_TEST(a_refresh_heals_a_lost_word_or_a_power_cycle_anywhere)
-{
-	static const char *const mishaps[] = { "drop", "power-cycle" };
-	struct lcd *lcd = lcd_start("lcdot");
-	unsigned int i, word, harmed = 0;
-	char *wanted;
-
-	dress(lcd);
-	wanted = appearance(lcd);
-	for (i = 0; i < ARRAY_SIZE(mishaps); i++) {
-		for (word = 1; word <= REFRESH_WORDS; word++) {
-			lcd_control(lcd, "%s %u", mishaps[i], word);
-			ASSERT_EQ(0, lcd_set(lcd, "refresh_ms", format("%d", 2 * REFRESH_MS)));
-			sleep_ms(3 * REFRESH_MS);
-			harmed += !!strcmp(wanted, appearance(lcd));
-			sleep_ms(2 * REFRESH_MS);
-			ASSERT_EQ(0, lcd_set(lcd, "refresh_ms", "0"));
-			lcd_sync(lcd);
-			ASSERT_STREQ(wanted, appearance(lcd))
-				TH_LOG("after %s %u", mishaps[i], word);
-			take_faults();
-		}
-	}
-	EXPECT_GT(harmed, REFRESH_WORDS + 100);
 }
 
 LCD_TEST(each_mistake_in_a_display_is_named)

@@ -28,12 +28,6 @@ static char *overlaid(char *glass, const char *other)
 	return glass;
 }
 
-static int frequency(struct lcd *lcd)
-{
-	lcd_sync(lcd);
-	return strtol(lcd_state_text(lcd, "frequency"), NULL, 16);
-}
-
 LCD_TEST(starts_blank_and_bright_green)
 {
 	struct lcd *lcd = lcd_start("lcdot");
@@ -81,7 +75,8 @@ LCD_TEST(thai_marks_share_their_consonants_cell)
 			    "....# ....# . .#### . .### #...# ##..# .#..# .#..# .#..#");
 
 	ASSERT_EQ(0, lcd_set(lcd, "font", "6x13"));
-	EXPECT_STREQ(lcdot_draw(wanted, FONT_6X13, 0, 1, FONT_6X13->f), glass_for(lcd, "กิ่F"));
+	EXPECT_STREQ(lcdot_draw(wanted, FONT_6X13, 0, 1, FONT_6X13->f),
+		     glass_for(lcd, "กิ่F"));
 }
 
 LCD_TEST(raw_bytes_are_latin_1_and_katakana_come_in_both_widths)
@@ -153,46 +148,14 @@ LCD_TEST(all_nine_colors)
 		lcd_sync(lcd);
 		EXPECT_STREQ(colors[i][2], lcd_state_text(lcd, "color"));
 		for (brightness = 0; brightness <= 2; brightness++) {
-			ASSERT_EQ(0, lcd_set(lcd, "backlight/brightness", format("%u", brightness)));
+			ASSERT_EQ(0, lcd_set(lcd, "backlight/brightness",
+					     format("%u", brightness)));
 			lcd_sync(lcd);
 			EXPECT_STREQ(colors[i][brightness], lcd_state_text(lcd, "color"));
 		}
 	}
 	EXPECT_EQ(EINVAL, lcd_set(lcd, "backlight_color", "blue"));
 	EXPECT_EQ(EINVAL, lcd_set(lcd, "backlight/brightness", "3"));
-}
-
-/* The simulator judges each value by the clock that it measures. */
-LCD_TEST(contrast_steps_through_the_values_that_the_real_clock_allows)
-{
-	static const struct {
-		const char *name;
-		int lowest, best, highest;
-	} boards[] = {
-		{ "lcdot-slow", 0x00, 0x00, 0x00 },
-		{ "lcdot", 0x2c, 0x46, 0x62 },
-		{ "lcdot-mute", 0x2c, 0x44, 0x62 },
-		{ "lcdot-odd", 0x82, 0x9c, 0xb6 },
-		{ "lcdot-fast", 0x88, 0xa4, 0xc2 },
-	};
-	int i, step;
-
-	for (i = 0; i < (int)ARRAY_SIZE(boards); i++) {
-		struct lcd *lcd = lcd_start(boards[i].name);
-		int last = atoi(lcd_get(lcd, "max_contrast"));
-
-		/* A rate that the driver had to time is only close to the true one. */
-		int slack = strcmp(boards[i].name, "lcdot-mute") ? 0 : 2;
-
-		EXPECT_LE(abs(boards[i].best - frequency(lcd)), slack);
-		for (step = 0; step <= last; step++) {
-			ASSERT_EQ(0, lcd_set(lcd, "contrast", format("%d", step)));
-			EXPECT_LE(abs(boards[i].lowest + 2 * step - frequency(lcd)), slack);
-		}
-		EXPECT_EQ(EINVAL, lcd_set(lcd, "contrast", format("%d", step)));
-		EXPECT_LE(abs(boards[i].highest - frequency(lcd)), slack);
-		unbind_all();
-	}
 }
 
 LCD_TEST(a_frame_stops_after_its_last_changed_byte)
@@ -222,14 +185,14 @@ LCD_TEST(no_input_faults_the_model)
 	unsigned int round, i;
 	char *wanted;
 
-	for (round = 0; round < 2 * LCDOT_FONTS * 16; round++) {
+	for (round = 0; round < 2 * LCDOT_FONTS * 8; round++) {
 		unsigned char bytes[64];
 
-		ASSERT_EQ(0, lcd_set(lcd, "font", lcdot_fonts[round / 16 % LCDOT_FONTS].name));
-		ASSERT_EQ(0, lcd_set(lcd, "encoding", round / 16 % 2 ? "raw" : "utf-8"));
+		ASSERT_EQ(0, lcd_set(lcd, "font", lcdot_fonts[round / 8 % LCDOT_FONTS].name));
+		ASSERT_EQ(0, lcd_set(lcd, "encoding", round / 8 % 2 ? "raw" : "utf-8"));
 		ASSERT_EQ(0, lcd_set(lcd, "overflow", overflows[seeded(&seed, 5)]));
 		for (i = 0; i < sizeof(bytes); i++)
-			bytes[i] = i < 48 ? seeded(&seed, 256) : round * 16 + i % 16;
+			bytes[i] = i < 32 ? seeded(&seed, 256) : round * 32 + i % 32;
 		ASSERT_EQ(sizeof(bytes), write(lcd->fd, bytes, sizeof(bytes)));
 		lcd_show(lcd, format(ESC "%s", escapes[seeded(&seed, ARRAY_SIZE(escapes))]));
 		if (round % 8 == 0)

@@ -17,6 +17,7 @@ from typing import Callable
 import build
 import fuzz
 import lcdctl
+import lcdot24_shutdown
 import lint
 import pi_serial
 from cache import Failure, progress
@@ -65,6 +66,8 @@ def main(patterns: list[str]) -> int:
              if selected(name, patterns)}
     if selected("pi/serial", patterns):
         jobs["pi/serial"] = pi_serial.job
+    if selected("shutdown/lcdot24_shutdown", patterns):
+        jobs["shutdown"] = lcdot24_shutdown.job
     if not jobs:
         raise Failure(f"no test matches {' '.join(patterns)}")
 

@@ -8,10 +8,10 @@
 /* A word's bits in the order that they are sent. */
 static const char *word_at(const struct lcdot24_packet *packet, unsigned int word, char text[13])
 {
-	unsigned int i;
+	unsigned int i, bit = 12 * word;
 
-	for (i = 0; i < 12; i++)
-		text[i] = packet->bytes[(12 * word + i) / 8] & 0x80 >> (12 * word + i) % 8 ? '1' : '0';
+	for (i = 0; i < 12; i++, bit++)
+		text[i] = packet->bytes[bit / 8] & 0x80 >> bit % 8 ? '1' : '0';
 	text[12] = '\0';
 	return text;
 }

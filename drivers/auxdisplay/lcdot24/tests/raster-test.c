@@ -72,7 +72,7 @@ static void ranges_are_sorted_and_inside_their_tables(struct kunit *test)
 			KUNIT_EXPECT_GE(test, range->first, next);
 			KUNIT_EXPECT_GE(test, range->code, ' ');
 			KUNIT_EXPECT_LE(test, range->code + range->count - ' ',
-					lcdot24_faces[id].codes);
+					lcdot24_faces[id].length / lcdot24_faces[id].height);
 			next = range->first + range->count;
 		}
 	}

@@ -69,7 +69,9 @@ char *lcdot_noise(uint64_t seed)
 void lcdot_show_picture(const struct lcd *lcd, const char *glass)
 {
 	uint8_t rows[LCDOT_HEIGHT][(LCDOT_WIDTH + 7) / 8] = {};
-	struct charlcd_pixels picture = { (uintptr_t)rows, sizeof(rows), LCDOT_WIDTH, LCDOT_HEIGHT };
+	struct charlcd_pixels picture = {
+		(uintptr_t)rows, sizeof(rows), LCDOT_WIDTH, LCDOT_HEIGHT
+	};
 	int i;
 
 	for (i = 0; glass[i]; i++)
@@ -90,4 +92,19 @@ void lcdot_start_ten(struct lcd *lcds[LCDOT_TEN])
 	bind_node("lcdot-ten-bus");
 	for (i = 0; i < LCDOT_TEN; i++)
 		lcds[i] = lcd_find(format("lcdot-ten.%d", i));
+}
+
+void lcdot_dress(const struct lcd *lcd)
+{
+	if (lcd_set(lcd, "font", "6x9") || lcd_set(lcd, "backlight_color", "red") ||
+	    lcd_set(lcd, "contrast", "3"))
+		die("a setting was refused");
+	lcdot_show_picture(lcd, lcdot_noise(7));
+	lcd_show(lcd, ESC "[LG11f11111111111f00;Ж\1" ESC "[LC");
+}
+
+char *lcdot_appearance(const struct lcd *lcd)
+{
+	return format("%s %s %s\n%s", lcd_state_text(lcd, "color"), lcd_state_text(lcd, "mux"),
+		      lcd_state_text(lcd, "frequency"), lcdot_glass(lcd));
 }

@@ -28,6 +28,10 @@ char *lcdot_show_corners(const struct lcd *lcd, const struct lcdot_font *font);
 /* Seeded noise, so unlike its own mirror images. */
 char *lcdot_noise(uint64_t seed);
 void lcdot_show_picture(const struct lcd *lcd, const char *glass);
+/* Give the display something of every kind to lose. */
+void lcdot_dress(const struct lcd *lcd);
+/* Its registers and its glass. */
+char *lcdot_appearance(const struct lcd *lcd);
 /* Bind the board lcdot-ten, and open its displays. */
 void lcdot_start_ten(struct lcd *lcds[LCDOT_TEN]);
 

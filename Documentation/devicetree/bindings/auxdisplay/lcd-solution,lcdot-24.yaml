@@ -1,0 +1,67 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/lcd-solution,lcdot-24.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: LCD-Solution LCDOT-24 display
+
+maintainers:
+  - The charlcd developers <charlcd@example.org>
+
+description:
+  A display of 36 by 24 dots with a red and green backlight. It has a clock and
+  a data input, but no chip select. It takes its own timing from the clock, and
+  power without a clock may damage it.
+
+allOf:
+  - $ref: /schemas/spi/spi-peripheral-props.yaml#
+
+properties:
+  compatible:
+    const: lcd-solution,lcdot-24
+
+  reg:
+    maxItems: 1
+
+  spi-max-frequency:
+    description: The same for all the displays on one clock.
+    minimum: 50000
+    maximum: 4000000
+
+  spi-cpol: true
+
+  vcc-supply:
+    description:
+      A switch in the 5 V supply, which is off at boot. Without one, nothing
+      protects the display until the clock starts, and the system cannot suspend.
+
+  label: true
+
+  linux,encoding:
+    description: How bytes from 0x80 are read at first.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [utf-8, raw]
+    default: utf-8
+
+required:
+  - compatible
+  - reg
+  - spi-max-frequency
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    spi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@0 {
+            compatible = "lcd-solution,lcdot-24";
+            reg = <0>;
+            spi-max-frequency = <62500>;
+            vcc-supply = <&lcd_switch>;
+            label = "status";
+        };
+    };

@@ -1,0 +1,26 @@
+# SPDX-License-Identifier: GPL-2.0
+"""What a real power-off leaves of each LCDOT-24, as its simulator logs it."""
+
+import os
+
+import build
+from kernel import DEFAULT_SERIES
+from ktap import KERNEL_COMPLAINT, Result
+from suite import Suite
+
+SWITCHED = ("powered 0", "power_ups 1")
+STILL_SHOWING = ("powered 1", "color cc")
+STATES = {"lcdot": SWITCHED, "lcdot-pins": SWITCHED,
+          "lcdot-bare": STILL_SHOWING, "lcdot-bare-pins": STILL_SHOWING}
+
+
+def job() -> list[Result]:
+    report, log = Suite("lcdot24-shutdown", "plain").boot(
+        os.environ.get("KERNEL", DEFAULT_SERIES), build.programs("selftests"),
+        ["lcdot24_shutdown.sh"])
+    detail = report + log[-8000:]
+    quiet = "all faults:" not in log and not KERNEL_COMPLAINT.search(log)
+    return [*(Result(f"{name} ends with {state}",
+                     f"at power-off: {name}.0 state: {state}\n" in log, detail)
+              for name, states in STATES.items() for state in states),
+            Result("no display had power without a clock", quiet, detail)]
