@@ -1,0 +1,156 @@
+# SPDX-License-Identifier: GPL-2.0
+"""What each overlay must give, and what each of its parameters must change.
+
+A key is LABEL.PROPERTY, for a node with that label in the overlay; "path" is
+the node's place. A value is a string, a cell, cells (where a string is the
+phandle of a label), True for an empty property, or None for none.
+"""
+
+from typing import Union
+
+Cells = list[Union[int, str]]
+Value = Union[str, int, Cells, None]
+Changes = dict[str, Value]
+
+
+def pins(*numbers: int, chip: str = "gpio", flags: int = 0) -> Cells:
+    cells: Cells = []
+    for pin in numbers:
+        cells += [chip, pin, flags]
+    return cells
+
+
+def each_pin(first: int, default: list[int],
+             chip: str = "gpio") -> dict[str, Changes]:
+    """Moving each of four data lines, from pin_dFIRST, to pin 1."""
+    return {f"pin_d{first + i}=1": {"lcd.data-gpios": pins(
+        *default[:i], 1, *default[i + 1:], chip=chip)} for i in range(4)}
+
+
+def moved(path: str, **children: str) -> Changes:
+    return {"bus.path": path, **{f"{label}.path": f"{path}/{name}"
+                                 for label, name in children.items()}}
+
+
+def supply(*displays: str, low: bool = False) -> Changes:
+    return {"supply.path": "/lcdot24-supply@16",
+            "supply.compatible": "regulator-fixed",
+            "supply.regulator-name": "lcdot24",
+            "supply.gpio": pins(22, flags=int(low)),
+            **({} if low else {"supply.enable-active-high": True}),
+            **{f"{display}.vcc-supply": ["supply"] for display in displays}}
+
+
+UART0, UART1 = "/soc/serial@7e201000", "/soc/serial@7e215040"
+I2C0, I2C1 = "/soc/i2c@7e205000", "/soc/i2c@7e804000"
+SPI0, SPI1 = "/soc/spi@7e204000", "/soc/spi@7e215080"
+FOUR = ("lcd", "lcd2", "lcd3", "lcd4")
+
+ANY: dict[str, Changes] = {
+    "label=front": {"lcd.label": "front"},
+    "encoding=raw": {"lcd.linux,encoding": "raw"}}
+SERIAL = ANY | {"uart=1": moved(UART1, lcd="display")}
+IEE: dict[str, Changes] = {**SERIAL,
+                           "ctsrts": {"bus.uart-has-rtscts": True}}
+SIZE_AND_ROM: dict[str, Changes] = {
+    "display_width=20": {"lcd.display-width-chars": 20},
+    "display_height=4": {"lcd.display-height-chars": 4},
+    "rom=a02": {"lcd.character-rom": "a02"}}
+HD44780: dict[str, Changes] = {
+    **SIZE_AND_ROM,
+    "split_row": {"lcd.hit,split-row": True},
+    "buffer_width=20": {"lcd.internal-buffer-width": 20},
+    "instruction_us=80": {"lcd.hit,instruction-time-us": 80},
+    "clear_us=4000": {"lcd.hit,clear-time-us": 4000}}
+PARALLEL: dict[str, Changes] = {
+    **ANY, **each_pin(0, [22, 23, 24, 25, 6, 13, 19, 26]),
+    **each_pin(4, [6, 13, 19, 26]),
+    "pin_d0=2,pin_d4=7,pin_d5=8,pin_d6=9,pin_d7=10": {
+        "lcd.data-gpios": pins(2, 23, 24, 25, 7, 8, 9, 10)},
+    "pin_en=5": {"lcd.enable-gpios": pins(5)},
+    "pin_rs=5": {"lcd.rs-gpios": pins(5)},
+    "pin_rw=5": {"lcd.rw-gpios": pins(5)},
+    "pin_bl=5": {"lcd.backlight-gpios": pins(5)},
+    "bl_active_low,pin_bl=5": {"lcd.backlight-gpios": pins(5, flags=1)},
+    "bl_active_low": {},
+    "busy_flag": {"lcd.hit,use-busy-flag": True},
+    "pulse_ns=2000": {"lcd.hit,enable-pulse-ns": 2000},
+    "node=second": {"lcd.path": "/second"}}
+STOCK_PINS: Changes = {"lcd.data-gpios": pins(6, 13, 19, 26),
+                       "lcd.enable-gpios": pins(21), "lcd.rs-gpios": pins(20),
+                       "lcd.backlight-gpios": None, "lcd.rw-gpios": None}
+SIZE_16X2: Changes = {"lcd.display-width-chars": 16,
+                      "lcd.display-height-chars": 2}
+ON_UART0: Changes = {"lcd.path": f"{UART0}/display", "bus.status": "okay"}
+
+DEFAULTS: dict[str, Changes] = {
+    "lb324": {**ON_UART0, "lcd.compatible": "iee,lb324"},
+    "lb325": {**ON_UART0, "lcd.compatible": "iee,lb325"},
+    "netmedia": {**ON_UART0, **SIZE_16X2, "lcd.gpio-controller": True,
+                 "lcd.compatible": "netmedia,serial-lcd"},
+    "daystar": {**STOCK_PINS, "lcd.compatible": "iee,03805-06-0100"},
+    "hd44780": {**STOCK_PINS, **SIZE_16X2, "lcd.path": "/auxdisplay",
+                "lcd.compatible": "hit,hd44780u"},
+    "pcf8574": {**SIZE_16X2, "lcd.compatible": "hit,hd44780u",
+                "bus.status": "okay", "expander.path": f"{I2C1}/gpio@27",
+                "expander.compatible": "nxp,pcf8574", "expander.reg": 0x27,
+                "lcd.data-gpios": pins(4, 5, 6, 7, chip="expander"),
+                "lcd.rs-gpios": pins(0, chip="expander"),
+                "lcd.rw-gpios": pins(1, chip="expander"),
+                "lcd.enable-gpios": pins(2, chip="expander"),
+                "lcd.backlight-gpios": pins(3, chip="expander")},
+    "lcdot24": {"bus.compatible": "spi-gpio-freerun",
+                "bus.sck-gpios": pins(17), "bus.mosi-gpios": pins(27),
+                "bus.clock-frequency": 62500, "lcd2.status": "disabled",
+                "lcd.compatible": "lcd-solution,lcdot-24"},
+    "lcdot24-spi": {"lcd.path": f"{SPI0}/display@0", "bus.status": "okay",
+                    "spare.path": f"{SPI0}/spidev@0",
+                    "spare.status": "disabled",
+                    "lcd.compatible": "lcd-solution,lcdot-24"}}
+
+PARAMETERS: dict[str, dict[str, Changes]] = {
+    "lb324": IEE, "lb325": IEE,
+    "netmedia": {**SERIAL, **SIZE_AND_ROM,
+                 "speed=2400": {"lcd.current-speed": 2400}},
+    "daystar": PARALLEL,
+    "hd44780": {**PARALLEL, **HD44780,
+                "pin_en2=5,pin_en=4": {"lcd.enable-gpios": pins(4, 5)}},
+    "pcf8574": {
+        **ANY, **HD44780, **each_pin(4, [4, 5, 6, 7], "expander"),
+        "bus=0": moved(I2C0, expander="gpio@27"),
+        "addr=0x3f": {"expander.path": f"{I2C1}/gpio@3f", "expander.reg": 0x3f,
+                      "lcd.path": "/backpack-lcd@3f"},
+        "pin_en=7": {"lcd.enable-gpios": pins(7, chip="expander")},
+        "pin_rs=7": {"lcd.rs-gpios": pins(7, chip="expander")},
+        "pin_rw=7": {"lcd.rw-gpios": pins(7, chip="expander")},
+        "pin_bl=7": {"lcd.backlight-gpios": pins(7, chip="expander")},
+        "bl_active_low": {
+            "lcd.backlight-gpios": pins(3, chip="expander", flags=1)},
+        "node=second": {"lcd.path": "/second"}},
+    "lcdot24": {
+        "pin_clk=4": {"bus.sck-gpios": pins(4), **moved("/spi@4", **{
+            label: f"display@{i}" for i, label in enumerate(FOUR)})},
+        "pin_data=4": {"bus.mosi-gpios": pins(4)},
+        "pin_data2=4": {"bus.mosi-gpios": pins(27, 4), "lcd2.status": "okay"},
+        "pin_data2=4,pin_data3=5,pin_data4=6": {
+            "bus.mosi-gpios": pins(27, 4, 5, 6),
+            **{f"{label}.status": "okay" for label in FOUR[1:]}},
+        "pin_vcc=22": supply(*FOUR),
+        "pin_vcc=22,vcc_active_low": supply(*FOUR, low=True),
+        "speed=50000": {"bus.clock-frequency": 50000},
+        "label=a,label2=b,label3=c,label4=d": {
+            f"{label}.label": text for label, text in zip(FOUR, "abcd")},
+        "encoding=raw": {f"{label}.linux,encoding": "raw" for label in FOUR}},
+    "lcdot24-spi": {
+        **ANY, "bus=1": moved(SPI1, lcd="display@0", spare="spidev@0"),
+        "cs=1": {"lcd.path": f"{SPI0}/display@1", "lcd.reg": 1,
+                 "spare.path": f"{SPI0}/spidev@1", "spare.reg": 1},
+        "pin_vcc=22": supply("lcd"),
+        "pin_vcc=22,vcc_active_low": supply("lcd", low=True),
+        "speed=1000000": {"lcd.spi-max-frequency": 1000000}}}
+
+# What makes a second display, beside one that was loaded with no parameter.
+SECOND = {"lb324": "uart=1", "lb325": "uart=1", "netmedia": "uart=1",
+          "daystar": "node=second,pin_en=5", "hd44780": "node=second,pin_en=5",
+          "pcf8574": "addr=0x26", "lcdot24": "pin_clk=4,pin_data=5",
+          "lcdot24-spi": "cs=1"}
