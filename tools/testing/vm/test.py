@@ -18,7 +18,10 @@ import build
 import fuzz
 import lcdctl
 import lcdot24_shutdown
+import lcdd
 import lint
+import overlay_checks
+import pi_overlays
 import pi_serial
 from cache import Failure, progress
 from kernel import DEFAULT_SERIES
@@ -26,6 +29,9 @@ from ktap import Result
 from suite import DEBUG, STRESS, TIMING
 
 Job = Callable[[], list[Result]]
+SYSTEM_JOBS: dict[str, Job] = {"system/overlays": overlay_checks.check,
+                               "system/pi-overlays": pi_overlays.check,
+                               "system/lcdd": lcdd.check}
 
 
 def selected(name: str, patterns: list[str]) -> bool:
@@ -68,6 +74,8 @@ def main(patterns: list[str]) -> int:
         jobs["pi/serial"] = pi_serial.job
     if selected("shutdown/lcdot24_shutdown", patterns):
         jobs["shutdown"] = lcdot24_shutdown.job
+    jobs |= {name: job for name, job in SYSTEM_JOBS.items()
+             if selected(name, patterns)}
     if not jobs:
         raise Failure(f"no test matches {' '.join(patterns)}")
 

@@ -1,0 +1,57 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Debian's LCDd on a simulated display. It needs the stock kernel's TCP."""
+
+import subprocess
+from pathlib import Path
+
+import build
+import debian
+import kernel as kernels
+from cache import PROJECT, cached, run
+from guest import COUNTED_TIME, Guest
+from ktap import Result, judge_guest
+from suite import BOARDS, TIME_LIMIT_S
+from system import example, shell_test
+
+PROGRAM = "lcdd_test.sh"
+DRIVERS = "usr/lib/aarch64-linux-gnu/lcdproc"
+
+
+def package(architecture: str) -> Path:
+    def fetch(root: Path) -> None:
+        with debian.archive(architecture) as archive:
+            archive.unpack(root, "lcdproc", "libncurses6", "libtinfo6")
+
+    return cached(f"lcdproc-{architecture}", "fetching LCDd", fetch)
+
+
+def check() -> list[Result]:
+    kernel = kernels.stock()
+    lcdproc = package("arm64")
+    guest = Guest("lcdd", kernel)
+    guest.add("usr/sbin", [lcdproc / "usr/sbin/LCDd"])
+    guest.add(DRIVERS, [lcdproc / DRIVERS / "rawserial.so",
+                        lcdproc / DRIVERS / "curses.so"])
+    guest.add("lib/aarch64-linux-gnu", lcdproc.glob("lib/*/lib*.so.6"))
+    (guest.root / "etc/terminfo").mkdir(parents=True)
+    run("tic", "-x", "-o", guest.root / "etc/terminfo",
+        PROJECT / "terminfo/charlcd.ti")
+    guest.add("tests", [*shell_test(PROGRAM),
+                        PROJECT / "tools/testing/selftests/run.sh"])
+    for name, text in {"tests/rawserial.conf": example("lcdd.md", "ini"),
+                       "tests/curses.conf": example("lcdd.md", "ini", 1),
+                       "tests/prepare.sh": example("lcdd.md", "sh"),
+                       "etc/passwd": "nobody:x:65534:65534::/:\n"}.items():
+        (guest.root / name).write_text(text)
+    guest.add_modules(module for module in build.modules(kernel)
+                      if module.stem in ("charlcd-class", "charlcd-hd44780",
+                                         "charlcd-sim", "charlcd-sim-hd44780"))
+    guest.add_board([BOARDS / "parallel.dtsi"])
+
+    log = guest.directory / "log"
+    command = guest.command(f"/tests/run.sh {PROGRAM}", "console=ttyAMA0",
+                            "loglevel=5", "cryptomgr.notests")
+    subprocess.run([*command, "-serial", f"file:{log}", *COUNTED_TIME],
+                   stdin=subprocess.DEVNULL, check=True, timeout=TIME_LIMIT_S)
+    output = log.read_text(errors="replace")
+    return judge_guest([PROGRAM], output, output)

@@ -1,0 +1,36 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The shipped overlays bring up displays on QEMU's Raspberry Pi 3."""
+
+import build
+import overlay
+from ktap import Result, judge_guest
+from pi import Pi
+from pi_serial import glass
+from system import shell_test
+
+PROGRAM = "pi_overlays_test.sh"
+PARAMETERS = ("display_width=40,display_height=4,label=side,rom=a02,"
+              "encoding=raw,pin_d4=22,pin_d5=23,pin_d6=24,pin_d7=25,pin_rs=4,"
+              "pin_en=5,pin_en2=17,pin_bl=18,bl_active_low")
+
+
+def check() -> list[Result]:
+    files = overlay.shipped()
+    pi = Pi("pi-overlays")
+    tree = overlay.read(pi.dtb)
+    overlay.load(tree, files["charlcd-hd44780"], PARAMETERS)
+    overlay.write(tree, pi.dtb)
+    pi.add_overlay(files["charlcd-daystar"])
+    pi.add_overlay(files["charlcd-lb325"])
+    pi.add_modules(build.kbuild(pi.kernel, "product", "modules")
+                   .glob("drivers/**/*.ko"))
+    pi.add("tests", shell_test(PROGRAM))
+
+    # The mini UART starts with some noise, which gets a line of its own.
+    outcome = pi.boot(f'echo; echo "# program {PROGRAM}"\n'
+                      f'cd /tests; ./{PROGRAM}\n'
+                      'echo "# exit $?"; echo "# verdict: complete"')
+    shown = glass(outcome.pl011)
+    return [*judge_guest([PROGRAM], outcome.console, outcome.console),
+            Result("the UART's bytes show the text",
+                   shown == ["by-overlay", "", "", ""], "\n".join(shown))]

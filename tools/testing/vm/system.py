@@ -1,0 +1,28 @@
+# SPDX-License-Identifier: GPL-2.0
+"""What system tests share: the manual's examples, and the shell test kit."""
+
+import re
+from pathlib import Path
+
+import kernel as kernels
+from cache import PROJECT, Failure
+
+SYSTEM_TESTS = PROJECT / "tools/testing/system"
+
+
+def example(page: str, language: str, index: int = 0) -> str:
+    """One of a page's examples, so that tests run what the manual says."""
+    text = (PROJECT / "Documentation" / page).read_text()
+    found: list[str] = re.findall(rf"^```{language}\n(.*?)^```", text,
+                                  re.M | re.S)
+    if index >= len(found):
+        raise Failure(f"{page} lacks a {language} example")
+    return found[index]
+
+
+def shell_test(name: str) -> list[Path]:
+    """A script of tools/testing/system, and the files that it needs."""
+    return [SYSTEM_TESTS / name,
+            PROJECT / "tools/testing/selftests/lib/cases.sh",
+            kernels.source()
+            / "tools/testing/selftests/kselftest/ktap_helpers.sh"]
