@@ -1,14 +1,22 @@
 # SPDX-License-Identifier: GPL-2.0
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
+PREFIX ?= /usr/local
 VM := tools/testing/vm
 # Debian's own, which sees the Python packages that the test bed installs.
 PYTHON := /usr/bin/python3 -B
 
 .PHONY: modules modules_install clean demo test bench fuzz test-kernels test-stress coverage
+.PHONY: install uninstall deb test-install
 
 modules modules_install clean:
 	$(MAKE) -C $(KDIR) M=$(CURDIR) $@
+
+install uninstall:
+	@debian/local.sh $@ '$(PREFIX)' '$(DESTDIR)'
+
+deb:
+	@debian/build.sh
 
 demo:
 	@$(VM)/packages.sh demo
@@ -18,6 +26,10 @@ demo:
 test:
 	@$(VM)/packages.sh test
 	@$(PYTHON) $(VM)/test.py $(foreach pattern,$(T),'$(pattern)')
+
+test-install:
+	@$(VM)/packages.sh test-install
+	@$(PYTHON) $(VM)/install.py $(T)
 
 bench:
 	@$(VM)/packages.sh test

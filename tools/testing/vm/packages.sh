@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Install the Debian packages that "demo" or "test" needs and this machine lacks.
+# Install the Debian packages that a make target needs and this machine lacks.
 set -eu
 
 wanted="python3 gcc libc6-dev gcc-aarch64-linux-gnu qemu-system-arm
@@ -12,6 +12,12 @@ if [ "$1" = test ]; then
 		clang libclang-rt-dev ncurses-bin ncurses-base
 		sparse shellcheck flake8 mypy dt-schema yamllint python3-pil pkg-config"
 fi
+product="make gcc libc6-dev pkg-config libpng-dev libgpiod-dev device-tree-compiler ncurses-bin"
+case $1 in
+install) wanted="$product dkms" ;;
+deb) wanted="$product build-essential debhelper dh-dkms" ;;
+test-install) wanted="python3 git mmdebstrap qemu-system-x86 e2fsprogs debian-archive-keyring" ;;
+esac
 
 if ! command -v apt-get >/dev/null; then
 	echo "The test bed needs Debian 12: there is no apt-get here." >&2

@@ -15,6 +15,7 @@ from functools import partial
 from typing import Callable
 
 import build
+import dkms
 import fuzz
 import lcdctl
 import lcdot24_shutdown
@@ -31,6 +32,7 @@ from suite import DEBUG, STRESS, TIMING
 Job = Callable[[], list[Result]]
 SYSTEM_JOBS: dict[str, Job] = {"system/overlays": overlay_checks.check,
                                "system/pi-overlays": pi_overlays.check,
+                               "system/dkms": dkms.check,
                                "system/lcdd": lcdd.check}
 
 

@@ -1,0 +1,94 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# local.sh install|uninstall PREFIX DESTDIR: "make install" and "make uninstall".
+set -eu
+umask 022
+cd "$(dirname "$0")/.."
+prefix=$2
+destdir=$3
+state=/var/lib/charlcd
+# What the installation made, so that any later checkout can remove it.
+manifest=$state/manifest
+
+fail() {
+	echo "$*" >&2
+	exit 1
+}
+
+dkms_version() {
+	sed -n 's|^/usr/src/charlcd-\([^/]*\)/dkms.conf$|\1|p' $manifest
+}
+
+setup() {
+	"$(grep '/lib/charlcd/setup$' $manifest)" "$1"
+}
+
+remove_files() {
+	version=$(dkms_version)
+	[ ! -d "/var/lib/dkms/charlcd/$version" ] || dkms remove "charlcd/$version" --all
+	sort -r $manifest | while read -r path; do
+		if [ -d "$path" ]; then
+			rmdir --ignore-fail-on-non-empty "$path"
+		else
+			rm -f "$path"
+		fi
+	done
+	rm $manifest
+}
+
+# Folders that exist already are neither changed nor listed.
+copy_files() {
+	mkdir -p $state
+	(cd "$1" && find . -mindepth 1) | while read -r path; do
+		path=${path#.}
+		if [ ! -d "$1$path" ]; then
+			cp -P --remove-destination "$1$path" "$path"
+		elif [ ! -d "$path" ]; then
+			mkdir "$path"
+		else
+			continue
+		fi
+		echo "$path"
+	done >$manifest
+}
+
+install_all() {
+	if command -v apt-get >/dev/null; then
+		[ ! -e /var/lib/dpkg/info/charlcd-dkms.list ] ||
+			fail "The package charlcd-dkms is installed: remove it first."
+		tools/testing/vm/packages.sh install
+	fi
+	command -v dkms >/dev/null || fail "Install dkms first."
+
+	# An earlier installation goes only once its successor is ready.
+	stage=$(mktemp -d)
+	trap 'rm -rf "$stage"' EXIT
+	debian/stage.sh "$prefix" "$stage"
+	[ ! -e $manifest ] || remove_files
+	copy_files "$stage"
+
+	dkms add "charlcd/$(dkms_version)"
+	for headers in /lib/modules/*/build; do
+		[ -e "$headers" ] || continue
+		release=$(basename "$(dirname "$headers")")
+		# DKMS gives 77 for a kernel that dkms.conf rules out.
+		dkms install "charlcd/$(dkms_version)" -k "$release" || [ $? = 77 ]
+	done
+	setup add
+}
+
+uninstall_all() {
+	[ -e $manifest ] || fail "Nothing was installed by make install."
+	[ -z "$destdir" ] || fail "make uninstall takes no DESTDIR."
+	setup remove
+	remove_files
+	rmdir --ignore-fail-on-non-empty $state
+	[ ! -d /run/systemd/system ] || systemctl daemon-reload
+	echo "Removed. Any dtoverlay=charlcd-... line in config.txt can go too."
+}
+
+if [ "$1" = install ] && [ -n "$destdir" ]; then
+	exec debian/stage.sh "$prefix" "$destdir"
+fi
+[ "$(id -u)" = 0 ] || fail "This needs root: sudo make $1"
+"$1_all"

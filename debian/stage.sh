@@ -1,0 +1,49 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# stage.sh PREFIX FOLDER: lay out under FOLDER every file that is installed.
+set -eu
+umask 022
+prefix=$1
+mkdir -p "$2"
+stage=$(realpath "$2")
+cd "$(dirname "$0")/.."
+version=$(sed -n '1s/.*(\(.*\)).*/\1/p' debian/changelog)
+
+# udev, systemd and ncurses each look in a few fixed places, whatever the prefix.
+if [ "$prefix" = /usr ]; then
+	system=/lib terminfo=/usr/share/terminfo
+else
+	system=/usr/local/lib terminfo=/etc/terminfo
+fi
+
+# put FOLDER FILE...
+put() {
+	folder=$1
+	shift
+	install -D -m 644 -t "$stage$folder" "$@"
+}
+
+source=/usr/src/charlcd-$version
+find Kbuild drivers include -name tests -prune -o -type f ! -name '*.mod.c' \
+	\( -name '*.[ch]' -o -name Makefile -o -name Kbuild \) -print |
+	while read -r file; do
+		put "$source/$(dirname "$file")" "$file"
+	done
+sed "s/#MODULE_VERSION#/$version/" debian/dkms.conf >"$stage$source/dkms.conf"
+
+make -s -C dts OUTPUT="$stage$prefix/share/charlcd/overlays"
+put "$prefix/share/charlcd/overlays" dts/README
+put "$prefix/share/doc/charlcd" Documentation/*.md
+put "$prefix/include/linux" include/uapi/linux/charlcd.h
+put "$system/udev/rules.d" debian/*.rules
+install -D debian/setup.sh "$stage$prefix/lib/charlcd/setup"
+
+mkdir -p "$stage$terminfo" "$stage$system/systemd/system"
+tic -x -o "$stage$terminfo" terminfo/charlcd.ti
+sed "s|@PREFIX@|$prefix|" debian/charlcd-attach@.service.in \
+	>"$stage$system/systemd/system/charlcd-attach@.service"
+
+# Objects stay out of the checkout, where root's would be in its owner's way.
+objects=$(mktemp -d)
+trap 'rm -rf "$objects"' EXIT
+make -s -C tools/lcdctl install OUTPUT="$objects" DESTDIR="$stage" PREFIX="$prefix"

@@ -1,0 +1,100 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# In a booted Debian system that has the project installed, and a NetMedia on a USB adapter.
+# The cases run in order; the last one runs this script's arguments, which remove the project.
+
+# shellcheck source=../selftests/lib/cases.sh
+. ./cases.sh
+
+lcd=/sys/class/charlcd/lcd0
+unit=charlcd-attach@ttyUSB0.service
+removal=$*
+
+# There is no simulator here to ask for faults.
+run_case() {
+	("$1")
+}
+
+eventually() {
+	for _ in $(seq 120); do
+		"$@" && udevadm settle && return
+		sleep 0.5
+	done
+	journalctl -n 20 -u $unit | sed 's/^/# /'
+	expect_true "$@"
+}
+
+# as USER COMMAND
+as() {
+	runuser -u "$1" -- sh -ec "$2"
+}
+
+refused() {
+	! as "$@" 2>/dev/null
+}
+
+test_the_unit_attaches_at_boot() {
+	eventually test -e /dev/charlcd/by-label/front
+	expect_equal active "$(systemctl is-active $unit)"
+	expect_equal "20 4" "$(cat $lcd/columns) $(cat $lcd/rows)"
+}
+
+test_links() {
+	expect_equal /dev/lcd0 "$(realpath /dev/charlcd/by-label/front)"
+	expect_equal /dev/lcd0 "$(realpath /dev/lcd)"
+}
+
+test_a_rule_keeps_settings() {
+	expect_true grep -qF '[roll]' $lcd/overflow
+	expect_equal 40 "$(cat $lcd/backlight/brightness)"
+}
+
+test_systemd_backlight_keeps_away() {
+	expect_equal "" "$(systemctl list-units --all --no-legend 'systemd-backlight@*')"
+}
+
+test_a_member_writes_and_sets() {
+	expect_true as member "echo 77 >/sys/class/backlight/lcd0/brightness"
+	expect_true as member "echo wrap >$lcd/overflow"
+	expect_true as member "echo member-was-here >/dev/lcd0; sync /dev/lcd0"
+	expect_equal member-was-here "$(as member 'head -n 1 /dev/lcd0' | tr -d ' ')"
+	expect_true as member "lcdctl list | grep -q front"
+}
+
+test_nobody_else_does() {
+	expect_true refused nobody "echo no >/dev/lcd0"
+	expect_true refused nobody "echo 1 >$lcd/backlight/brightness"
+	expect_true refused nobody "echo clip >$lcd/overflow"
+	expect_true refused member "echo change >$lcd/uevent"
+}
+
+test_terminfo() {
+	expect_true as member "tput -T charlcd cup 2 0 >/dev/lcd0; echo third >/dev/lcd0"
+	expect_equal third "$(sed -n 3p /dev/lcd0 | tr -d ' ')"
+}
+
+test_unplugging_and_plugging_in() {
+	adapter=$(realpath /sys/class/tty/ttyUSB0/device/../..)
+	echo 0 >"$adapter/authorized"
+	eventually test ! -e $lcd
+	eventually sh -c "systemctl is-active $unit | grep -qx inactive"
+	expect_true test ! -L /dev/lcd
+	echo 1 >"$adapter/authorized"
+	eventually test -e /dev/charlcd/by-label/front
+	expect_true as member "echo plugged-in-again >/dev/lcd0; sync /dev/lcd0"
+}
+
+test_lcdd_with_rawserial() {
+	sh prepare.sh
+	/srv/lcdproc/usr/sbin/LCDd -f -c LCDd.conf >/dev/null 2>&1 &
+	trap 'kill $!; wait' EXIT
+	eventually sh -c "sed -n 3p /dev/lcd0 | grep -q '^Screens: 0'"
+}
+
+test_removal_while_attached() {
+	expect_true sh -c "$removal"
+	expect_true test ! -e /dev/lcd0
+	expect_equal "" "$(grep charlcd /proc/modules)"
+}
+
+run_cases
