@@ -11,6 +11,7 @@ from cache import PROJECT
 
 sys.path.append(str(PROJECT / "tools/tables"))
 import bdf  # noqa: E402
+import drawings  # noqa: E402
 import roms  # noqa: E402
 
 Color = tuple[int, int, int]
@@ -29,7 +30,10 @@ BRAILLE = ((1, 8), (2, 16), (4, 32), (64, 128))
 
 @cache
 def font() -> dict[int, list[int]]:
-    return dict(bdf.load("6x9"))
+    """The drivers' own 5x8 letters, so that they match those in the slots."""
+    return {**bdf.load("6x9"), **{
+        ord(character): [row << 1 for row in rows] + [0]
+        for character, rows in drawings.load().items()}}
 
 
 @cache
@@ -68,8 +72,6 @@ class Glass:
         if codes[0] in self.glyphs:
             return [row << 1 for row in self.glyphs[codes[0]]] + [0]
         character = self.character(codes)[0]
-        if character == "█":
-            return [0x3e] * 8 + [0]
         return font().get(ord(character), font()[ord("?")])
 
     def has_picture(self) -> bool:

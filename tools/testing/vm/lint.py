@@ -32,9 +32,14 @@ BINDINGS = Path("Documentation/devicetree/bindings")
 
 
 def files(*patterns: str) -> list[str]:
-    listed = run("git", "ls-files", "--cached", "--others",
-                 "--exclude-standard", *patterns, cwd=PROJECT).split()
-    return [name for name in listed if (PROJECT / name).is_file()]
+    """Those that are not ignored, whether or not this is a git checkout."""
+    def create(directory: Path) -> None:
+        run("git", "init", "-q", "--bare", directory)
+
+    empty = cached("empty.git", "preparing to list files", create)
+    return run("git", f"--git-dir={empty}", f"--work-tree={PROJECT}",
+               "ls-files", "--others", "--exclude-standard", *patterns,
+               cwd=PROJECT).split()
 
 
 def checkpatch() -> None:

@@ -15,25 +15,32 @@ from functools import partial
 from typing import Callable
 
 import build
+import demo_check
 import dkms
 import fuzz
 import lcdctl
-import lcdot24_shutdown
 import lcdd
 import lint
 import overlay_checks
 import pi_overlays
 import pi_serial
+import shutdown
 from cache import Failure, progress
 from kernel import DEFAULT_SERIES
 from ktap import Result
 from suite import DEBUG, STRESS, TIMING
 
 Job = Callable[[], list[Result]]
-SYSTEM_JOBS: dict[str, Job] = {"system/overlays": overlay_checks.check,
-                               "system/pi-overlays": pi_overlays.check,
-                               "system/dkms": dkms.check,
-                               "system/lcdd": lcdd.check}
+# Besides the guests that run the selftests.
+OTHER_JOBS: dict[str, Job] = {
+    **lint.JOBS, **fuzz.JOBS,
+    "system/demo": demo_check.job,
+    "system/shutdown": shutdown.job,
+    "system/overlays": overlay_checks.check,
+    "system/dkms": dkms.check,
+    "system/lcdd": lcdd.check,
+    "pi/serial": pi_serial.job,
+    "pi/overlays": pi_overlays.check}
 
 
 def selected(name: str, patterns: list[str]) -> bool:
@@ -70,13 +77,7 @@ def attempt(job: Job) -> tuple[list[Result], float]:
 
 def main(patterns: list[str]) -> int:
     jobs = guest_jobs(patterns)
-    jobs |= {name: job for name, job in (lint.JOBS | fuzz.JOBS).items()
-             if selected(name, patterns)}
-    if selected("pi/serial", patterns):
-        jobs["pi/serial"] = pi_serial.job
-    if selected("shutdown/lcdot24_shutdown", patterns):
-        jobs["shutdown"] = lcdot24_shutdown.job
-    jobs |= {name: job for name, job in SYSTEM_JOBS.items()
+    jobs |= {name: job for name, job in OTHER_JOBS.items()
              if selected(name, patterns)}
     if not jobs:
         raise Failure(f"no test matches {' '.join(patterns)}")

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""What a real power-off leaves of each LCDOT-24, as its simulator logs it."""
+"""What a real power-off leaves of each display, as its simulator logs it."""
 
 import os
 
@@ -15,12 +15,15 @@ STATES = {"lcdot": SWITCHED, "lcdot-pins": SWITCHED,
 
 
 def job() -> list[Result]:
-    report, log = Suite("lcdot24-shutdown", "plain").boot(
+    report, log = Suite("shutdown", "plain").boot(
         os.environ.get("KERNEL", DEFAULT_SERIES), build.programs("selftests"),
-        ["lcdot24_shutdown.sh"])
+        ["shutdown.sh"])
     detail = report + log[-8000:]
     quiet = "all faults:" not in log and not KERNEL_COMPLAINT.search(log)
     return [*(Result(f"{name} ends with {state}",
                      f"at power-off: {name}.0 state: {state}\n" in log, detail)
               for name, states in STATES.items() for state in states),
+            *(Result(f"{name} keeps what was written last",
+                     f"at power-off: {name} glass: last words" in log, detail)
+              for name in ("daystar", "lb325", "netmedia")),
             Result("no display had power without a clock", quiet, detail)]

@@ -1,0 +1,29 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Switch the guest off under displays of every kind. vm/shutdown.py judges the log.
+
+# shellcheck source=lib/cases.sh
+. ./cases.sh
+
+# These start first, since waiting costs much once the LCDOT-24s' clocks run.
+bind daystar daystar-display lb325 netmedia
+sleep 2
+others=$(echo /dev/lcd[0-9]*)
+
+bind lcdot lcdot-supply lcdot-bare lcdot-pins lcdot-pins-supply lcdot-pins-bus \
+	lcdot-bare-pins lcdot-bare-pins-bus
+echo "power 1" >"$SIM/lcdot-bare.0/control"
+echo "power 1" >"$SIM/lcdot-bare-pins.0/control"
+for color in /sys/class/charlcd/lcd*/backlight_color; do
+	folder=${color%/*}
+	printf '\033[LI' | dd of="/dev/${folder##*/}" conv=fsync
+done
+# Nothing waits for these changes but the shutdown itself.
+for color in /sys/class/charlcd/lcd*/backlight_color; do
+	echo red >"$color"
+done
+for node in $others; do
+	printf 'last' >"$node"
+	printf ' words' >"$node"
+done
+poweroff -f
