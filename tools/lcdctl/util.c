@@ -99,17 +99,6 @@ char *read_file(size_t *length, const char *path, ...)
 	return content;
 }
 
-char *real_path(const char *path, ...)
-{
-	char name[PATH_MAX];
-	va_list arguments;
-
-	va_start(arguments, path);
-	vsnprintf(name, sizeof(name), path, arguments);
-	va_end(arguments);
-	return realpath(name, NULL);
-}
-
 bool exists(const char *path, ...)
 {
 	char name[PATH_MAX];

@@ -17,7 +17,6 @@ _Noreturn __printf(1, 2) void die_usage(const char *text, ...);
 void *allocate(size_t count, size_t size);
 __printf(1, 2) char *format(const char *text, ...);
 __printf(2, 3) char *read_file(size_t *length, const char *path, ...);
-__printf(1, 2) char *real_path(const char *path, ...);
 __printf(1, 2) bool exists(const char *path, ...);
 void flush_output(void);
 

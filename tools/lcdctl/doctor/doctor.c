@@ -46,7 +46,7 @@ static const struct driver *doctor_driver(const struct node *node)
 	size_t i;
 
 	for (i = 0; node->parent && i < ARRAY_SIZE(drivers); i++)
-		if (node_has_string(node, "compatible", drivers[i].compatible))
+		if (node_is_compatible(node, drivers[i].compatible))
 			return node_is_enabled(node) ? &drivers[i] : NULL;
 	return NULL;
 }
@@ -84,7 +84,7 @@ static bool check_bus(const char *subject, const struct node *bus)
 			return report(subject,
 				      "%s is switched off; enable it in config.txt (enable_uart=1, dtparam=spi=on)",
 				      node->name);
-	return node_has_string(bus, "compatible", FREERUN) && check_device(subject, bus, FREERUN);
+	return node_is_compatible(bus, FREERUN) && check_device(subject, bus, FREERUN);
 }
 
 static void doctor_examine_missing(const struct node *node, const struct driver *driver)
@@ -109,9 +109,10 @@ static void doctor_examine_present(const struct display *lcd)
 
 	/* A console does not keep the driver away. It only spoils the picture. */
 	for (node = tree_root(); node; node = node->next) {
-		const struct driver *driver = doctor_shows(lcd, node) ? doctor_driver(node) : NULL;
+		const struct driver *driver = doctor_driver(node);
 
-		found |= driver && driver->on_uart && check_uart(lcd->name, node->parent);
+		if (driver && driver->on_uart && doctor_shows(lcd, node))
+			found |= check_uart(lcd->name, node->parent);
 	}
 	if (!found)
 		printf("%s: ready, at %s (%s)\n", lcd->name, lcd->node, lcd->model);
@@ -122,7 +123,7 @@ static void doctor_explain_nothing(void)
 	const struct node *node;
 
 	for (node = tree_root(); node; node = node->next)
-		if (node_has_string(node, "compatible", "hit,hd44780") && node_is_enabled(node))
+		if (node_is_compatible(node, "hit,hd44780") && node_is_enabled(node))
 			report(node->name,
 			       "it is for the kernel's own hd44780 driver; change dtoverlay=hd44780-lcd to charlcd-hd44780");
 	if (!troubled)

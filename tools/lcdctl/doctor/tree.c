@@ -25,6 +25,8 @@ static const struct node **tree_load(const struct node **link, const struct node
 
 	node->path = path;
 	node->name = parent ? path + strlen(TREE_PATH) : "/";
+	stat(path, &node->folder);
+	node->compatible = read_file(&node->compatible_length, "%s/compatible", path);
 	node->phandle = node_number(node, "phandle");
 	node->parent = parent;
 	*link = node;
@@ -56,16 +58,29 @@ const struct node *tree_find(uint32_t phandle)
 	return NULL;
 }
 
-bool node_has_string(const struct node *node, const char *property, const char *string)
+static bool list_has_string(const char *list, size_t length, const char *string)
 {
-	size_t at, length = 0;
-	char *list = read_file(&length, "%s/%s", node->path, property);
-	bool found = false;
+	size_t at;
 
 	for (at = 0; at < length; at += strlen(list + at) + 1)
-		found |= !strcmp(list + at, string);
+		if (!strcmp(list + at, string))
+			return true;
+	return false;
+}
+
+bool node_has_string(const struct node *node, const char *property, const char *string)
+{
+	size_t length = 0;
+	char *list = read_file(&length, "%s/%s", node->path, property);
+	bool found = list_has_string(list, length, string);
+
 	free(list);
 	return found;
+}
+
+bool node_is_compatible(const struct node *node, const char *compatible)
+{
+	return list_has_string(node->compatible, node->compatible_length, compatible);
 }
 
 uint32_t *node_cells(const struct node *node, const char *property, size_t *count)
@@ -99,8 +114,10 @@ bool node_is_enabled(const struct node *node)
 /* Whether the device with this folder in sysfs was made from the node. */
 bool node_describes(const struct node *node, const char *device)
 {
-	char *path = real_path("%s/of_node", device);
-	bool same = path && !strcmp(path, node->path);
+	char *path = format("%s/of_node", device);
+	struct stat target;
+	bool same = !stat(path, &target) && target.st_dev == node->folder.st_dev &&
+		    target.st_ino == node->folder.st_ino;
 
 	free(path);
 	return same;

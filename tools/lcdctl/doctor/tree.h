@@ -5,6 +5,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <sys/stat.h>
 
 #define TREE_PATH	"/sys/firmware/devicetree/base"
 
@@ -12,6 +13,9 @@
  * struct node - a node of the running device tree
  * @path: its folder in sysfs
  * @name: its path in the tree
+ * @folder: the identity of that folder
+ * @compatible: that property
+ * @compatible_length: its length in bytes
  * @phandle: 0 if it has none
  * @parent: NULL for the root
  * @next: the next of all nodes, parents first
@@ -19,6 +23,9 @@
 struct node {
 	const char *path;
 	const char *name;
+	struct stat folder;
+	const char *compatible;
+	size_t compatible_length;
 	uint32_t phandle;
 	const struct node *parent;
 	const struct node *next;
@@ -30,6 +37,7 @@ const struct node *tree_find(uint32_t phandle);
 bool node_has_string(const struct node *node, const char *property, const char *string);
 uint32_t *node_cells(const struct node *node, const char *property, size_t *count);
 uint32_t node_number(const struct node *node, const char *property);
+bool node_is_compatible(const struct node *node, const char *compatible);
 bool node_is_enabled(const struct node *node);
 bool node_describes(const struct node *node, const char *device);
 char *node_device(const struct node *node, const char *pattern);

@@ -8,7 +8,8 @@
 
 static bool uart_has_tty(const struct node *uart, const char *tty)
 {
-	char *slash, *device = real_path("/sys/class/tty/%s", tty);
+	char *link = format("/sys/class/tty/%s", tty);
+	char *slash, *device = realpath(link, NULL);
 	bool same = false;
 
 	/* How far below its UART a tty lies depends on the kernel's version. */
@@ -17,6 +18,7 @@ static bool uart_has_tty(const struct node *uart, const char *tty)
 		same = node_describes(uart, device);
 	}
 	free(device);
+	free(link);
 	return same;
 }
 
