@@ -24,7 +24,8 @@ class Suite:
     boards: tuple[Path, ...] = (BOARDS,)
 
     def takes(self, program: str) -> bool:
-        if program.startswith("timed_"):
+        # lcdctl's tests start many processes, which the debug kernel slows.
+        if program.startswith(("timed_", "lcdctl_")):
             return self.flavour == "plain"
         return program.startswith("stress_") == self.parallel
 
