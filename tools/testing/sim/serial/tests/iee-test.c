@@ -189,7 +189,7 @@ static void bold_is_small_and_has_no_lower_case(struct kunit *test)
 {
 	bench_lb325(test);
 	RUN("text\x1b\x74\x01n");
-	EXPECT_GLASS("next|");
+	EXPECT_GLASS("next|||");
 	RUN("\x1b\x74\x07");
 	EXPECT_GLASS("#%&?@$!#%&|!#%&?@$!#%");
 	EXPECT_BOUNDARY("\x15\x5f", "\x60", "missing-character");
