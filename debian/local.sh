@@ -4,6 +4,7 @@
 set -eu
 umask 022
 cd "$(dirname "$0")/.."
+unset MAKEFLAGS MAKELEVEL MFLAGS
 prefix=$2
 destdir=$3
 state=/var/lib/charlcd

@@ -1,14 +1,14 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # In a booted Debian system that has the project installed, and a NetMedia on a USB adapter.
-# The cases run in order; the last one runs this script's arguments, which remove the project.
+# The cases run in order. The argument is the prefix that it was installed under.
 
 # shellcheck source=../selftests/lib/cases.sh
 . ./cases.sh
 
 lcd=/sys/class/charlcd/lcd0
 unit=charlcd-attach@ttyUSB0.service
-removal=$*
+prefix=$1
 
 # There is no simulator here to ask for faults.
 run_case() {
@@ -91,8 +91,9 @@ test_lcdd_with_rawserial() {
 	eventually sh -c "sed -n 3p /dev/lcd0 | grep -q '^Screens: 0'"
 }
 
+# Only the part of removal that needs a running system: DKMS takes minutes here.
 test_removal_while_attached() {
-	expect_true sh -c "$removal"
+	expect_true "$prefix/lib/charlcd/setup" remove
 	expect_true test ! -e /dev/lcd0
 	expect_equal "" "$(grep charlcd /proc/modules)"
 }

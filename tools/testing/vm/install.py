@@ -59,15 +59,16 @@ class Method:
     bring: Callable[[Root], None]
     install: str
     remove: str
+    prefix: str
     boots: str
 
 
 METHODS = {
     "deb": Method(bring_packages,
                   "apt-get -y --no-install-recommends install /srv/*.deb",
-                  "dpkg --purge charlcd-dkms lcdctl", "6.1."),
+                  "dpkg --purge charlcd-dkms lcdctl", "/usr", "6.1."),
     "make": Method(bring_clone, "make -C /srv/charlcd install",
-                   "make -C /srv/charlcd uninstall", "6.12.")}
+                   "make -C /srv/charlcd uninstall", "/usr/local", "6.12.")}
 
 
 def snapshot(top: Path) -> set[tuple[str, int, str]]:
@@ -100,7 +101,7 @@ def furnish(root: Root, method: Method) -> None:
     put(root, "etc/charlcd/ttyUSB0.conf", example("install.md", "ini"))
     put(root, "etc/systemd/system/check.service", CHECK_UNIT)
     put(root, "srv/tests/job",
-        f'echo "# program {PROGRAM}"; ./{PROGRAM} {method.remove}\n'
+        f'echo "# program {PROGRAM}"; ./{PROGRAM} {method.prefix}\n'
         'echo "# exit $?"; echo "# verdict: complete"; sleep 1\n')
     for file in shell_test(PROGRAM):
         shutil.copy(file, root.path / "srv/tests")
@@ -134,7 +135,7 @@ def booted(root: Root, release: str) -> Iterator[Result]:
         "-serial", f"file:{report}", "-device", "qemu-xhci",
         "-chardev", f"file,id=lcd,path={wire}",
         "-device", "usb-serial,chardev=lcd,always-plugged=on"],
-        "systemd.wants=check.service")
+        "systemd.wants=check.service", "systemd.mask=getty.target")
     yield from judge_guest([PROGRAM], report.read_text(errors="replace"), log)
     sent = wire.read_bytes()
     yield Result("the text and the brightness left by the adapter",

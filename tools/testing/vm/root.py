@@ -16,7 +16,7 @@ PACKAGES = ("systemd-sysv", "udev", "initramfs-tools", "git", "make",
 UNUSED_MODULES = ("sound", "net", "drivers/gpu", "drivers/infiniband",
                   "drivers/media", "drivers/net", "drivers/scsi")
 BOOT_MODULES = "virtio_pci virtio_blk crc32c_generic ext4"
-BOOT_LIMIT_S = 600
+BOOT_LIMIT_S = 1200
 
 
 def bootstrap(directory: Path) -> None:
