@@ -24,8 +24,8 @@ class Suite:
     boards: tuple[Path, ...] = (BOARDS,)
 
     def takes(self, program: str) -> bool:
-        # lcdctl's tests start many processes, which the debug kernel slows.
-        if program.startswith(("timed_", "lcdctl_")):
+        # A debug kernel is too slow for these, or for their LCDOT-24s.
+        if program.startswith(("timed_", "lcdctl_", "language_", "text_")):
             return self.flavour == "plain"
         return program.startswith("stress_") == self.parallel
 

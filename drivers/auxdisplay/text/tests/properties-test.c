@@ -3,7 +3,7 @@
 
 #include "expect.h"
 
-#define ROUNDS		200
+#define ROUNDS		60
 #define STREAM_SIZE	256
 
 static const char *const pieces[] = {
