@@ -158,6 +158,8 @@ test_any_label_is_valid_json_and_a_shared_one_is_refused() {
 }
 
 test_attach_refuses_mistakes() {
+	# One that is taken would never return.
+	as="timeout 10"
 	bind tty-lb324
 	tty=/dev/$(state tty-lb324 tty)
 	fails 2 "lb324, lb325 or netmedia, not 'lb326'" attach "$tty" lb326
