@@ -77,17 +77,17 @@ static const struct charlcd_font iee_lb325_fonts[] = {
 
 /* In the order of LB324_COUNTRY. The characters are taken to be those of Epson's sets. */
 static const struct charlcd_country iee_lb324_countries[] = {
-	{ "usa",	u"#$@[\\]^`{|}~" },
-	{ "france",	u"#$à°ç§^`éùè¨" },
-	{ "germany",	u"#$§ÄÖÜ^`äöüß" },
-	{ "uk",		u"£$@[\\]^`{|}~" },
-	{ "denmark1",	u"#$@ÆØÅ^`æøå~" },
-	{ "sweden",	u"#¤ÉÄÖÅÜéäöåü" },
-	{ "italy",	u"#$@°\\é^ùàòèì" },
-	{ "spain",	u"₧$@¡Ñ¿^`¨ñ}~" },
-	{ "japan",	u"#$@[¥]^`{|}~" },
-	{ "norway",	u"#¤ÉÆØÅÜéæøåü" },
-	{ "denmark2",	u"#$ÉÆØÅÜéæøåü" },
+	{ "usa", { '#', '$', '@', '[', '\\', ']', '^', '`', '{', '|', '}', '~' } },
+	{ "france", { '#', '$', 0xe0, 0xb0, 0xe7, 0xa7, '^', '`', 0xe9, 0xf9, 0xe8, 0xa8 } },
+	{ "germany", { '#', '$', 0xa7, 0xc4, 0xd6, 0xdc, '^', '`', 0xe4, 0xf6, 0xfc, 0xdf } },
+	{ "uk", { 0xa3, '$', '@', '[', '\\', ']', '^', '`', '{', '|', '}', '~' } },
+	{ "denmark1", { '#', '$', '@', 0xc6, 0xd8, 0xc5, '^', '`', 0xe6, 0xf8, 0xe5, '~' } },
+	{ "sweden", { '#', 0xa4, 0xc9, 0xc4, 0xd6, 0xc5, 0xdc, 0xe9, 0xe4, 0xf6, 0xe5, 0xfc } },
+	{ "italy", { '#', '$', '@', 0xb0, '\\', 0xe9, '^', 0xf9, 0xe0, 0xf2, 0xe8, 0xec } },
+	{ "spain", { 0x20a7, '$', '@', 0xa1, 0xd1, 0xbf, '^', '`', 0xa8, 0xf1, '}', '~' } },
+	{ "japan", { '#', '$', '@', '[', 0xa5, ']', '^', '`', '{', '|', '}', '~' } },
+	{ "norway", { '#', 0xa4, 0xc9, 0xc6, 0xd8, 0xc5, 0xdc, 0xe9, 0xe6, 0xf8, 0xe5, 0xfc } },
+	{ "denmark2", { '#', '$', 0xc9, 0xc6, 0xd8, 0xc5, 0xdc, 0xe9, 0xe6, 0xf8, 0xe5, 0xfc } },
 };
 
 void iee_describe_lb324_fonts(struct charlcd_display *display)

@@ -96,8 +96,13 @@ def sparse() -> None:
 
 
 def compiles(series: str, arch: str) -> None:
-    """These trees have no symbol table, so nothing is linked."""
-    build.kbuild(kernels.prepared(series, arch), "compile", "drivers/")
+    """These trees have no symbol table, so no symbol can be resolved."""
+    built = build.kbuild(kernels.prepared(series, arch), "compile",
+                         "KBUILD_MODPOST_WARN=1", "modules")
+    missing = [name for name in files("drivers/*.c") if "/tests/" not in name
+               and not (built / name).with_suffix(".o").exists()]
+    if missing:
+        raise Failure(f"{missing} did not get compiled")
 
 
 def copied_tree(name: str) -> Path:
