@@ -310,8 +310,9 @@ void charlcd_worker_stop(struct charlcd_device *lcd, bool dark)
 	/* Only the start has asked for anything: that is not worth waiting out a start-up for. */
 	untouched = worker->requested == 1;
 	worker->dark = dark;
+	/* Taking the glass back now lets resume restore a module that has lost its power. */
 	if (dark)
-		charlcd_worker_changed(lcd);
+		charlcd_worker_written(lcd);
 	mutex_unlock(&lcd->lock);
 
 	if (dark || !untouched)

@@ -113,9 +113,15 @@ static void hd44780_bus_turn(struct hd44780_bus *bus, bool reading)
 	hd44780_spin(HD44780_SETUP_NS);
 }
 
+static ktime_t hd44780_bus_ready(const struct hd44780_bus *bus, unsigned long chips)
+{
+	return max(chips & BIT(0) ? bus->ready[0] : 0, chips & BIT(1) ? bus->ready[1] : 0);
+}
+
 static void hd44780_bus_poll(struct hd44780_bus *bus, unsigned long chips)
 {
-	ktime_t limit = ktime_add_ms(ktime_get(), HD44780_BUSY_LIMIT_MS);
+	ktime_t limit = ktime_add_ms(max(ktime_get(), hd44780_bus_ready(bus, chips)),
+				     HD44780_BUSY_LIMIT_MS);
 	unsigned int chip;
 
 	hd44780_spin(bus->pulse_ns);
@@ -162,11 +168,6 @@ static ktime_t hd44780_bus_strobe(struct hd44780_bus *bus, unsigned long chips, 
 	latched = ktime_get();
 	hd44780_spin_until(ktime_add_ns(latched, HD44780_HOLD_NS));
 	return latched;
-}
-
-static ktime_t hd44780_bus_ready(const struct hd44780_bus *bus, unsigned long chips)
-{
-	return max(chips & BIT(0) ? bus->ready[0] : 0, chips & BIT(1) ? bus->ready[1] : 0);
 }
 
 static void hd44780_bus_occupy(struct hd44780_bus *bus, unsigned long chips, ktime_t latched,

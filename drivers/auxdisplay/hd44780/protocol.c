@@ -110,9 +110,9 @@ static void hd44780_define_glyph(struct charlcd_display *display, unsigned int s
 }
 
 /* Whatever the chips take the bus width to be, and even between two nibbles, set it right. */
-static void hd44780_find_step(struct hd44780 *lcd, bool running)
+static void hd44780_find_step(struct hd44780 *lcd, u8 function, bool running)
 {
-	const u8 eight_bits = HD44780_FUNCTION | HD44780_EIGHT_BITS | HD44780_TWO_LINES;
+	const u8 eight_bits = function | HD44780_EIGHT_BITS;
 	/* Section 3.2. Two nibbles of 3 make a function set for one line, which would show. */
 	const u8 start_up[] = { eight_bits, eight_bits, eight_bits, HD44780_FUNCTION };
 	/*
@@ -136,15 +136,15 @@ static int hd44780_begin(struct charlcd_display *display, struct charlcd_update 
 	const struct charlcd_modes *modes = &update->frame->modes;
 	struct hd44780 *lcd = to_hd44780(display);
 	unsigned long chips = hd44780_all_chips(lcd);
+	u8 function = HD44780_FUNCTION | (lcd->bus.width == 8 ? HD44780_EIGHT_BITS : 0) |
+		      (modes->one_line ? 0 : HD44780_TWO_LINES) |
+		      (modes->tall ? HD44780_TALL_FONT : 0);
 
 	if (update->resync)
-		hd44780_find_step(lcd, update->resync == CHARLCD_RESYNC_SOFT);
+		hd44780_find_step(lcd, function, update->resync == CHARLCD_RESYNC_SOFT);
 
 	if (charlcd_must_send(update, one_line) || charlcd_must_send(update, tall)) {
-		hd44780_instruct(lcd, chips, HD44780_FUNCTION |
-				 (lcd->bus.width == 8 ? HD44780_EIGHT_BITS : 0) |
-				 (modes->one_line ? 0 : HD44780_TWO_LINES) |
-				 (modes->tall ? HD44780_TALL_FONT : 0));
+		hd44780_instruct(lcd, chips, function);
 		lcd->one_line = modes->one_line;
 		update->repaint = true;
 		/* This also serves the clones whose clear does not home. */

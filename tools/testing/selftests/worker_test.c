@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* When frames are sent: pacing, blinking, flashing, refresh and sleep. */
 
+#include <linux/charlcd.h>
+#include <sys/ioctl.h>
+
 #include "lcd-test.h"
 
 static int count_in(const char *text, const char *part)
@@ -141,6 +144,18 @@ LCD_TEST(resume_restores_a_display_that_lost_its_power)
 	EXPECT_STREQ("awake {00}", lcd_glass(lcd));
 	EXPECT_EQ(1, lcd_state(lcd, "blink"));
 	EXPECT_EQ(1, lcd_state(lcd, "backlight"));
+}
+
+LCD_TEST(resume_restores_a_module_that_was_running_by_itself)
+{
+	struct lcd *lcd = lcd_start("lb324");
+	struct charlcd_clock clock = {};
+
+	lcd_show(lcd, "text");
+	ASSERT_EQ(0, ioctl(lcd->fd, CHARLCD_SHOW_CLOCK, &clock));
+	ASSERT_EQ(0, suspend_and_resume());
+	lcd_sync(lcd);
+	EXPECT_STREQ("text", lcd_glass(lcd));
 }
 
 TEST_HARNESS_MAIN

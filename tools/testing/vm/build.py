@@ -44,7 +44,8 @@ def kbuild(kernel: Kernel, purpose: str, *arguments: str) -> Path:
         output = kernel.make(f"M={directory}", "W=1", "KCFLAGS=-Werror",
                              *arguments)
         if "KBUILD_MODPOST_WARN=1" in arguments:
-            output = re.sub(r".*(modpost|symvers|symbol).*", "", output)
+            output = re.sub(r".*(modpost|MODPOST|symvers|symbol).*", "",
+                            output)
         if re.search("warning|error", output, re.I):
             # Or the next run would find everything built, and say nothing.
             shutil.rmtree(directory)
