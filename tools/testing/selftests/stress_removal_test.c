@@ -48,9 +48,9 @@ static int any_number(uint64_t *seed)
 
 static void write_some(uint64_t *seed)
 {
-	static const char *const texts[] = { "plain text that is too long for a row\n", "\f",
-		"Zażółć \xc4", "\x99", ESC "[5mblink", ESC "[L-", ESC "[L+", ESC "[L*", ESC "[LB",
-		ESC "[LG31f11;\3", ESC "[2;3H", ESC "[L" };
+	static const char *const texts[] = { "plain text, too long for a row\n", "\f",
+		"Zażółć \xc4", "\x99", ESC "[5mblink", ESC "[L-", ESC "[L+", ESC "[L*",
+		ESC "[LB", ESC "[LG31f11;\3", ESC "[2;3H", ESC "[L" };
 	int i, fd = open(format("/dev/lcd%d", any_number(seed)), O_WRONLY);
 	struct charlcd_clock clock = {};
 
