@@ -49,6 +49,9 @@ static void heal_each(struct __test_metadata *_metadata, const char *name, const
 		spoiled += !!strcmp(healthy, picture(lcd));
 		lcd_set(lcd, "refresh_ms", format("%d", REFRESH_MS));
 		sleep_ms(2 * REFRESH_MS - 10);
+		/* A refresh that is under way has the cursor elsewhere. */
+		lcd_set(lcd, "refresh_ms", "0");
+		lcd_sync(lcd);
 		ASSERT_STREQ(healthy, picture(lcd))
 			TH_LOG("after %s %d", damage, at);
 	}
@@ -57,6 +60,7 @@ static void heal_each(struct __test_metadata *_metadata, const char *name, const
 	/* Until it was back in step, the display saw much that its datasheet forbids. */
 	take_faults();
 	clears = lcd_state(lcd, "clears");
+	lcd_set(lcd, "refresh_ms", format("%d", REFRESH_MS));
 	sleep_ms(2 * REFRESH_MS);
 	EXPECT_EQ(clears, lcd_state(lcd, "clears"));
 }
