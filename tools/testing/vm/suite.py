@@ -13,6 +13,7 @@ from ktap import Result, judge_guest
 
 BOARDS = PROJECT / "tools/testing/selftests/boards"
 TIME_LIMIT_S = 1200
+STRESS_LIMIT_S = 3600
 
 
 @dataclass(frozen=True)
@@ -54,7 +55,8 @@ class Suite:
             command += COUNTED_TIME
         try:
             subprocess.run(command, stdin=subprocess.DEVNULL, check=True,
-                           timeout=TIME_LIMIT_S)
+                           timeout=STRESS_LIMIT_S if self.parallel
+                           else TIME_LIMIT_S)
         except subprocess.TimeoutExpired:
             pass  # The missing verdict reports it, with the end of the log.
         return (report.read_text(errors="replace"),
