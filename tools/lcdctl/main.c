@@ -64,10 +64,11 @@ static struct option *gather_options(const struct option *own)
 static void parse_options(const struct verb *verb, int argc, char **argv, const char **display)
 {
 	struct option *options = gather_options(verb ? verb->options : NULL);
-	int key;
+	const char *letters = verb ? ":d:h" : "+:d:h";
+	int key, before = 1;
 
 	optind = 0;
-	while ((key = getopt_long(argc, argv, verb ? ":d:h" : "+:d:h", options, NULL)) != -1) {
+	while ((key = getopt_long(argc, argv, letters, options, NULL)) != -1) {
 		switch (key) {
 		case 'd':
 			*display = optarg;
@@ -81,12 +82,14 @@ static void parse_options(const struct verb *verb, int argc, char **argv, const 
 		case '?':
 			if (optopt >= '0' && optopt <= '9')
 				die_usage("put -- before a negative number");
-			if (optopt && strncmp(argv[optind - 1], "--", 2))
+			/* Inside a word such as -xy, optind has not passed it yet. */
+			if (optind == before || strncmp(argv[optind - 1], "--", 2))
 				die_usage("there is no option -%c", optopt);
 			die_usage("there is no option %s", argv[optind - 1]);
 		default:
 			verb->option(key, optarg);
 		}
+		before = optind;
 	}
 	free(options);
 }

@@ -10,6 +10,8 @@ test_a_wrong_command_line_is_refused() {
 	fails 2 "'a[?]b' is not a verb" "$(printf 'a\nb')"
 	fails 2 "no option --loud" list --loud
 	fails 2 "no option -x" -x list
+	fails 2 "no option -s" image --invert -stretch logo.png
+	fails 2 "no option --json=yes" list --json=yes
 	fails 2 "--row needs a value" bar 1 --row
 	fails 2 "usage: lcdctl bar" bar
 	fails 2 "usage: lcdctl view" view 0
