@@ -12,7 +12,6 @@
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/signalfd.h>
-#include <sys/stat.h>
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
@@ -79,13 +78,14 @@ static int attach_open(const char *path, int *discipline)
 {
 	/* Without O_NONBLOCK it would wait for a carrier. */
 	int fd = open(path, O_RDWR | O_NOCTTY | O_NONBLOCK);
-	struct stat status;
+	unsigned int device;
 
-	if (fd < 0 || fstat(fd, &status))
+	if (fd < 0)
 		die("cannot open %s: %m", path);
-	if (ioctl(fd, TIOCGETD, discipline))
+	/* TIOCGDEV gives the port behind /dev/console or /dev/tty, which stat() does not. */
+	if (ioctl(fd, TIOCGETD, discipline) || ioctl(fd, TIOCGDEV, &device))
 		die("%s is not a serial port", path);
-	if (attach_is_console(status.st_rdev))
+	if (attach_is_console(device))
 		die("%s is a console; take its console= off the kernel's command line", path);
 	return fd;
 }
@@ -97,8 +97,7 @@ static _Noreturn void attach_fail(const char *path, int error)
 	if (error == EPERM)
 		die("attaching a display to %s needs root", path);
 	if (error == EINVAL && request.rows)
-		die("a netmedia cannot be %ux%u, or %s cannot run at its speed", request.columns,
-		    request.rows, path);
+		die("a netmedia cannot be %ux%u", request.columns, request.rows);
 	die("cannot attach a display to %s: %s", path, strerror(error));
 }
 

@@ -173,6 +173,7 @@ test_attach_refuses_mistakes() {
 	fails 1 "cannot open /dev/ttyUSB9: No such file" attach /dev/ttyUSB9 lb324
 	fails 1 "/dev/null is not a serial port" attach /dev/null lb324
 	fails 1 "/dev/ttyAMA0 is a console" attach /dev/ttyAMA0 lb324
+	fails 1 "/dev/console is a console" attach /dev/console lb324
 	add_user ""
 	chmod 666 "$tty"
 	as=as_user fails 1 "needs root" attach "$tty" lb324
