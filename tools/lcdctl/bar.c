@@ -23,7 +23,7 @@ static const char *row_text = "1", *column_text = "1", *width_text;
 static double minimum, maximum = 100;
 
 struct bar {
-	const struct display *lcd;
+	struct display *lcd;
 	unsigned int row;
 	unsigned int column;
 	unsigned int width;
@@ -64,6 +64,8 @@ static void bar_follow_input(const struct bar *bar)
 			continue;
 		if (!whole || !read_real(line, &value))
 			die("line %lu of the input is not a number", number);
+		/* Others may have moved the cursor while this one waited. */
+		display_reopen(bar->lcd, O_WRONLY);
 		bar_draw(bar, value);
 	}
 	if (ferror(stdin))

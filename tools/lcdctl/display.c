@@ -157,6 +157,23 @@ struct display *display_open(const char *name, int flags)
 	return lcd;
 }
 
+/*
+ * An open file keeps its own cursor, and a new one starts at the display's. If
+ * the display is exclusive or removed there is no new one, and the old one stays.
+ */
+void display_reopen(struct display *lcd, int flags)
+{
+	/* The node's name may be another display's by now. */
+	char *path = format("/proc/self/fd/%d", lcd->fd);
+	int fd = open(path, flags);
+
+	free(path);
+	if (fd < 0)
+		return;
+	close(lcd->fd);
+	lcd->fd = fd;
+}
+
 void display_require(const struct display *lcd, unsigned int feature, const char *lack)
 {
 	if (!(lcd->info.features & feature))

@@ -32,6 +32,7 @@ size_t display_list(struct display **displays);
 bool display_is_named(const struct display *lcd, const char *name);
 struct display *display_find(const char *name);
 struct display *display_open(const char *name, int flags);
+void display_reopen(struct display *lcd, int flags);
 void display_require(const struct display *lcd, unsigned int feature, const char *lack);
 void display_write(const struct display *lcd, const char *bytes, size_t count);
 void display_sync(const struct display *lcd);

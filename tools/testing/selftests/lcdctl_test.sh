@@ -162,6 +162,28 @@ test_a_bar_leaves_other_cells_and_the_cursor_alone() {
 	expect_equal "CPU 100" "$(glass daystar | head -c 3) $(dots 4)"
 }
 
+test_a_running_bar_leaves_the_cursor_where_others_move_it() {
+	start daystar
+	mkfifo /tmp/values
+	lcdctl bar --row 4 - </tmp/values 2>/tmp/error &
+	exec 3>/tmp/values
+	echo 5 >&3
+	eventually grep -q █ "$node"
+	printf one >"$node"
+	echo 10 >&3
+	eventually grep -q ██ "$node"
+	printf two >"$node"
+	expect_equal onetwo "$(head -n 1 "$node" | xargs)"
+
+	succeeds set exclusive=1
+	echo 15 >&3
+	eventually grep -q ███ "$node"
+	unbind daystar-display
+	echo 20 >&3
+	wait $!
+	expect_equal "1 lcdctl: ${node#/dev/} was removed" "$? $(cat /tmp/error)"
+}
+
 test_bar_refuses_mistakes() {
 	start daystar
 	fails 2 "the value must be a number, not '5%'" bar 5%
