@@ -138,6 +138,8 @@ void display_fail(const struct display *lcd, int error)
 		die("no permission to use %s; 'lcdctl doctor' says why", lcd->name);
 	case ENODEV:
 		die("%s was removed", lcd->name);
+	case ENXIO:
+		die("%s is not an %s; its module answers as another model", lcd->name, lcd->model);
 	case ETIMEDOUT:
 		die("%s takes no data; check its cable and flow control", lcd->name);
 	default:
@@ -152,8 +154,9 @@ struct display *display_open(const char *name, int flags)
 	lcd->fd = open(lcd->node, flags);
 	if (lcd->fd < 0 && errno == EBUSY)
 		die("%s is exclusive, and another program is writing to it", lcd->name);
+	/* Here ENXIO means a node that has outlived its display. */
 	if (lcd->fd < 0 || ioctl(lcd->fd, CHARLCD_GET_INFO, &lcd->info))
-		display_fail(lcd, errno);
+		display_fail(lcd, errno == ENXIO ? ENODEV : errno);
 	return lcd;
 }
 

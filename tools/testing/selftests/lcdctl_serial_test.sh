@@ -144,6 +144,13 @@ test_attach_ends_on_sigterm_even_if_another_has_the_tty_open() {
 	expect_equal "last words" "$(glass tty-netmedia | xargs)"
 }
 
+test_the_wrong_model_is_reported() {
+	attach tty-lb324 lb325
+	fails 1 "lcd* is not an lb325; its module answers as another model" bar 100
+	kill "$attached"
+	expect_detached
+}
+
 test_any_label_is_valid_json_and_a_shared_one_is_refused() {
 	start tiny
 	attach tty-netmedia netmedia --baud 2400 --size 8x2 --label tiny
