@@ -4,6 +4,13 @@
 set -eu
 umask 022
 prefix=$1
+# It is joined to FOLDER, and goes unquoted into the systemd unit.
+case $prefix in
+[!/]* | *[!A-Za-z0-9/._+-]*)
+	echo "PREFIX must be an absolute path of letters, digits and ._+-, not '$prefix'." >&2
+	exit 2
+	;;
+esac
 mkdir -p "$2"
 stage=$(realpath "$2")
 cd "$(dirname "$0")/.."
@@ -31,8 +38,12 @@ find Kbuild drivers include -name tests -prune -o -type f ! -name '*.mod.c' \
 	done
 sed "s/#MODULE_VERSION#/$version/" debian/dkms.conf >"$stage$source/dkms.conf"
 
-make -s -C dts OUTPUT="$stage$prefix/share/charlcd/overlays"
-put "$prefix/share/charlcd/overlays" dts/README
+# Objects stay out of the checkout, where root's would be in its owner's way.
+objects=$(mktemp -d)
+trap 'rm -rf "$objects"' EXIT
+
+make -s -C dts OUTPUT="$objects"
+put "$prefix/share/charlcd/overlays" "$objects"/*.dtbo dts/README
 put "$prefix/share/doc/charlcd" Documentation/*.md
 put "$prefix/include/linux" include/uapi/linux/charlcd.h
 put "$system/udev/rules.d" debian/*.rules
@@ -43,7 +54,4 @@ tic -x -o "$stage$terminfo" terminfo/charlcd.ti
 sed "s|@PREFIX@|$prefix|" debian/charlcd-attach@.service.in \
 	>"$stage$system/systemd/system/charlcd-attach@.service"
 
-# Objects stay out of the checkout, where root's would be in its owner's way.
-objects=$(mktemp -d)
-trap 'rm -rf "$objects"' EXIT
 make -s -C tools/lcdctl install OUTPUT="$objects" DESTDIR="$stage" PREFIX="$prefix"

@@ -1,0 +1,40 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# On the host, with no root: the layout of the installed files, and dkms.conf.
+set -u
+cd "$(dirname "$0")/../../.." || exit
+work=$(mktemp -d) || exit
+trap 'rm -rf "$work"' EXIT
+
+test_a_destdir_may_hold_a_space() {
+	debian/stage.sh /opt/lcd "$work/a b" &&
+		test -x "$work/a b/opt/lcd/bin/lcdctl" &&
+		test -s "$work/a b/opt/lcd/share/charlcd/overlays/charlcd-lb324.dtbo"
+}
+
+test_a_wrong_prefix_is_refused_before_anything_is_written() {
+	mkdir "$work/empty"
+	for prefix in opt "/opt/a b" "/opt/a&b"; do
+		! debian/stage.sh "$prefix" "$work/empty/stage" 2>"$work/error" &&
+			grep -q "^PREFIX must be" "$work/error" &&
+			test -z "$(ls "$work/empty")" || return
+	done
+}
+
+test_dkms_expects_only_what_a_kernel_without_gpios_builds() {
+	echo CONFIG_TTY=y >"$work/.config"
+	# shellcheck disable=SC2016 # for the inner shell to expand
+	test charlcd-class = "$(kernel_source_dir=$work \
+		bash -c '. debian/dkms.conf; echo "${BUILT_MODULE_NAME[*]}"')"
+}
+
+status=0
+for name in $(compgen -A function test_); do
+	if "$name"; then
+		echo "ok ${name#test_}"
+	else
+		echo "not ok ${name#test_}"
+		status=1
+	fi
+done
+[ $status = 0 ]
