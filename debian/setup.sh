@@ -53,6 +53,8 @@ add() {
 	fi
 	if running; then
 		systemctl daemon-reload
+	fi
+	if [ -e /run/udev/control ]; then
 		udevadm control --reload
 		udevadm trigger --subsystem-match=charlcd
 	fi
