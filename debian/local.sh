@@ -20,8 +20,10 @@ dkms_version() {
 	sed -n 's|^/usr/src/charlcd-\([^/]*\)/dkms.conf$|\1|p' $manifest
 }
 
+# An installation that failed while copying may lack the script, and never ran it.
 setup() {
-	"$(grep '/lib/charlcd/setup$' $manifest)" "$1"
+	script=$(grep '/lib/charlcd/setup$' $manifest) || return 0
+	"$script" "$1"
 }
 
 remove_files() {
