@@ -15,14 +15,6 @@ static double ms_since(const struct lcd *lcd, uint64_t start)
 	return (lcd_state(lcd, "last_ns") - start) / 1e6;
 }
 
-static long long bytes_for(const struct lcd *lcd, const char *text)
-{
-	long long before = lcd_state(lcd, "transfers");
-
-	lcd_show(lcd, text);
-	return lcd_state(lcd, "transfers") - before;
-}
-
 static double redraw_ms(const struct lcd *lcd, char **screens)
 {
 	double total = 0;
@@ -75,8 +67,8 @@ static void measure(const char *name, const char *title, const char *font)
 	screens[1] = full_screen(lcd, true);
 	lcd_show(lcd, screens[1]);
 
-	figure(format("%s: one changed cell", title), bytes_for(lcd, ESC "[2;5H*"), "bytes", "");
-	figure(format("%s: 20x4 redraw", title), bytes_for(lcd, screens[0]), "bytes", "80 cells");
+	figure(format("%s: one changed cell", title), lcd_cost(lcd, ESC "[2;5H*"), "bytes", "");
+	figure(format("%s: 20x4 redraw", title), lcd_cost(lcd, screens[0]), "bytes", "80 cells");
 	lcd_show(lcd, screens[1]);
 	redraw = redraw_ms(lcd, screens);
 	figure(format("%s: time for it", title), redraw, "ms",

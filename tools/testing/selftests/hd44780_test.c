@@ -6,31 +6,12 @@
 #define ARROW		ESC "[LG1040404041f0e0400;"
 #define ARROW_ROWS	"01: 04 04 04 04 1f 0e 04 00"
 
-/* No two cells near each other are alike, and none is blank. */
-static char *pattern(int rows, int columns)
-{
-	char *text = calloc(rows, columns + 1);
-	int i;
-
-	for (i = 0; i < rows * (columns + 1) - 1; i++)
-		text[i] = i % (columns + 1) == columns ? '\n' : '!' + i % 53;
-	return text;
-}
-
 static char *fill(struct lcd *lcd)
 {
-	char *text = pattern(atoi(lcd_get(lcd, "rows")), atoi(lcd_get(lcd, "columns")));
+	char *text = lcd_pattern(lcd, false);
 
 	lcd_show(lcd, format(ESC "[H%s", text));
 	return text;
-}
-
-static long long transfers_for(struct lcd *lcd, const char *text)
-{
-	long long before = lcd_state(lcd, "transfers");
-
-	lcd_show(lcd, text);
-	return lcd_state(lcd, "transfers") - before;
 }
 
 LCD_TEST(every_cell_is_in_its_place_before_and_after_a_refresh)
@@ -67,13 +48,13 @@ LCD_TEST(starts_blank_and_lit_with_no_cursor)
 LCD_TEST(sends_only_what_differs)
 {
 	struct lcd *lcd = lcd_start("nibbles");
-	char *text = pattern(4, 20);
+	char *text = lcd_pattern(lcd, false);
 
-	EXPECT_LE(transfers_for(lcd, text), 81);
-	EXPECT_EQ(0, transfers_for(lcd, format(ESC "[H%s\n", text)));
-	EXPECT_EQ(0, transfers_for(lcd, format("\f%s", text)));
-	EXPECT_EQ(2, transfers_for(lcd, ESC "[Lx7y2;z"));
-	EXPECT_EQ(1, transfers_for(lcd, "z"));
+	EXPECT_LE(lcd_cost(lcd, text), 81);
+	EXPECT_EQ(0, lcd_cost(lcd, format(ESC "[H%s\n", text)));
+	EXPECT_EQ(0, lcd_cost(lcd, format("\f%s", text)));
+	EXPECT_EQ(2, lcd_cost(lcd, ESC "[Lx7y2;z"));
+	EXPECT_EQ(1, lcd_cost(lcd, "z"));
 }
 
 LCD_TEST(two_controllers_share_glyphs_and_one_cursor)

@@ -2,14 +2,68 @@
 /* The checks that every ioctl gets. It is also built as a 32-bit program. */
 
 #include <linux/charlcd.h>
-#include <sys/ioctl.h>
+#include <linux/tty.h>
+#include <stddef.h>
+#include <sys/mman.h>
 
-#include "lcd-test.h"
+#include "serial-test.h"
 
-static int error_of(int fd, unsigned long command, const void *argument)
+#define PAGE_BYTES	4096
+#define PICTURE_BYTES	(120 / 8 * 36)
+
+/* A copy of all but the last byte, which falls on a page that cannot be touched. */
+static void *cut_short(const void *bytes, size_t size)
 {
-	return ioctl(fd, command, argument) < 0 ? errno : 0;
+	char *pages = mmap(NULL, 2 * PAGE_BYTES, PROT_READ | PROT_WRITE,
+			   MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+
+	if (pages == MAP_FAILED || mprotect(pages + PAGE_BYTES, PAGE_BYTES, PROT_NONE))
+		die("mmap: %m");
+	return memcpy(pages + PAGE_BYTES - (size - 1), bytes, size - 1);
 }
+
+static void try_bad_pointers(struct __test_metadata *_metadata, int fd, unsigned long command,
+			     const void *good, size_t size)
+{
+	EXPECT_EQ(EFAULT, ioctl_error(fd, command, NULL));
+	EXPECT_EQ(EFAULT, ioctl_error(fd, command, (void *)-1L));
+	EXPECT_EQ(EFAULT, ioctl_error(fd, command, cut_short(good, size)));
+}
+
+/* Each bit of the size and direction in the command's number. */
+static void try_bad_numbers(struct __test_metadata *_metadata, int fd, unsigned long command,
+			    const void *good)
+{
+	unsigned int bit;
+
+	for (bit = _IOC_SIZESHIFT; bit < _IOC_DIRSHIFT + _IOC_DIRBITS; bit++)
+		EXPECT_EQ(ENOTTY, ioctl_error(fd, command ^ 1UL << bit, good));
+}
+
+/* Spoil a @good request in each way. Its bytes from @reserved on must be zero. */
+static void try_spoiled(struct __test_metadata *_metadata, int fd, unsigned long command,
+			void *good, size_t reserved)
+{
+	unsigned char *bytes = good;
+
+	try_bad_pointers(_metadata, fd, command, good, _IOC_SIZE(command));
+	try_bad_numbers(_metadata, fd, command, good);
+	for (; reserved < _IOC_SIZE(command); bytes[reserved++] = 0) {
+		bytes[reserved] = 0x80;
+		EXPECT_EQ(EINVAL, ioctl_error(fd, command, good));
+	}
+}
+
+#define TRY_SPOILED(fd, command, good) \
+	try_spoiled(_metadata, fd, command, &(good), offsetof(typeof(good), reserved))
+
+/* One member of a good request has a bad value. */
+#define EXPECT_REFUSED(error, fd, command, good, member, value) do {	\
+	typeof(good) bad = (good);					\
+									\
+	bad.member = (value);						\
+	EXPECT_EQ(error, ioctl_error(fd, command, &bad));		\
+} while (0)
 
 LCD_TEST(the_window_size_follows_the_font)
 {
@@ -21,7 +75,7 @@ LCD_TEST(the_window_size_follows_the_font)
 	ASSERT_EQ(0, lcd_set(lcd, "font", "big"));
 	ASSERT_EQ(0, ioctl(lcd->fd, TIOCGWINSZ, &size));
 	EXPECT_STREQ("5x2", format("%dx%d", size.ws_col, size.ws_row));
-	EXPECT_EQ(EFAULT, error_of(lcd->fd, TIOCGWINSZ, NULL));
+	try_bad_pointers(_metadata, lcd->fd, TIOCGWINSZ, &size, sizeof(size));
 }
 
 LCD_TEST(info_needs_no_write_access_and_zeroes_the_rest)
@@ -33,9 +87,9 @@ LCD_TEST(info_needs_no_write_access_and_zeroes_the_rest)
 	memset(&info, 0xff, sizeof(info));
 	ASSERT_EQ(0, ioctl(fd, CHARLCD_GET_INFO, &info));
 	EXPECT_EQ(0, memcmp(&wanted, &info, sizeof(info)));
-	EXPECT_EQ(EFAULT, error_of(fd, CHARLCD_GET_INFO, NULL));
-	EXPECT_EQ(ENOTTY, error_of(fd, _IOR(CHARLCD_IOCTL_TYPE, 0, int), &info));
-	EXPECT_EQ(ENOTTY, error_of(fd, TCGETS, &info));
+	try_bad_pointers(_metadata, fd, CHARLCD_GET_INFO, &info, sizeof(info));
+	try_bad_numbers(_metadata, fd, CHARLCD_GET_INFO, &info);
+	EXPECT_EQ(ENOTTY, ioctl_error(fd, TCGETS, &info));
 }
 
 static const unsigned long changes[] = { CHARLCD_SET_PIXELS, CHARLCD_SHOW_CLOCK,
@@ -48,9 +102,77 @@ LCD_TEST(a_change_needs_write_access_and_the_feature)
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(changes); i++) {
-		EXPECT_EQ(EBADF, error_of(lcd_open(lcd, O_RDONLY), changes[i], zeroes));
-		EXPECT_EQ(EOPNOTSUPP, error_of(lcd->fd, changes[i], zeroes));
+		EXPECT_EQ(EBADF, ioctl_error(lcd_open(lcd, O_RDONLY), changes[i], zeroes));
+		EXPECT_EQ(EOPNOTSUPP, ioctl_error(lcd->fd, changes[i], zeroes));
 	}
+}
+
+LCD_TEST(a_bad_picture_changes_nothing)
+{
+	static const unsigned char dots[PICTURE_BYTES + 1] = { 0xff };
+	struct charlcd_pixels good = { (uintptr_t)dots, PICTURE_BYTES, 120, 36 };
+	const unsigned long command = CHARLCD_SET_PIXELS;
+	struct lcd *lcd = serial_start("lb325");
+	long long transfers = lcd_state(lcd, "transfers");
+
+	TRY_SPOILED(lcd->fd, command, good);
+	EXPECT_REFUSED(EFAULT, lcd->fd, command, good, data, 0);
+	EXPECT_REFUSED(EFAULT, lcd->fd, command, good, data, good.data | 1ULL << 54);
+	EXPECT_REFUSED(EFAULT, lcd->fd, command, good, data, (uintptr_t)cut_short(dots, good.size));
+	EXPECT_REFUSED(EINVAL, lcd->fd, command, good, size, 0);
+	EXPECT_REFUSED(EINVAL, lcd->fd, command, good, size, PICTURE_BYTES - 1);
+	EXPECT_REFUSED(EINVAL, lcd->fd, command, good, size, PICTURE_BYTES + 1);
+	EXPECT_REFUSED(EINVAL, lcd->fd, command, good, size, UINT32_MAX);
+	EXPECT_REFUSED(EINVAL, lcd->fd, command, good, width, 119);
+	EXPECT_REFUSED(EINVAL, lcd->fd, command, good, height, 37);
+	lcd_sync(lcd);
+	EXPECT_EQ(transfers, lcd_state(lcd, "transfers"));
+	EXPECT_EQ(0, ioctl_error(lcd->fd, command, &good));
+}
+
+LCD_TEST(bad_requests_to_an_lb324_send_nothing)
+{
+	static const char text[] = "text";
+	struct charlcd_message message = { (uintptr_t)text, strlen(text), .number = 1 };
+	struct charlcd_scroll row = { (uintptr_t)text, strlen(text) };
+	uintptr_t short_text = (uintptr_t)cut_short(text, strlen(text));
+	struct charlcd_playback playback = { .number = 1 };
+	struct charlcd_clock clock = {};
+	struct lcd *lcd = serial_start("lb324");
+	long long transfers = lcd_state(lcd, "transfers");
+	int fd = lcd->fd;
+
+	TRY_SPOILED(fd, CHARLCD_SHOW_CLOCK, clock);
+	TRY_SPOILED(fd, CHARLCD_STORE_MESSAGE, message);
+	TRY_SPOILED(fd, CHARLCD_PLAY_MESSAGE, playback);
+	TRY_SPOILED(fd, CHARLCD_SCROLL_ROW, row);
+	EXPECT_REFUSED(EFAULT, fd, CHARLCD_STORE_MESSAGE, message, text, 0);
+	EXPECT_REFUSED(EFAULT, fd, CHARLCD_STORE_MESSAGE, message, text, short_text);
+	EXPECT_REFUSED(EMSGSIZE, fd, CHARLCD_STORE_MESSAGE, message, length, CHARLCD_TEXT_MAX + 1);
+	EXPECT_REFUSED(EMSGSIZE, fd, CHARLCD_STORE_MESSAGE, message, length, UINT32_MAX);
+	EXPECT_REFUSED(EFAULT, fd, CHARLCD_SCROLL_ROW, row, text, 0);
+	EXPECT_REFUSED(EFAULT, fd, CHARLCD_SCROLL_ROW, row, text, short_text);
+	EXPECT_REFUSED(EMSGSIZE, fd, CHARLCD_SCROLL_ROW, row, length, CHARLCD_TEXT_MAX + 1);
+	EXPECT_REFUSED(EMSGSIZE, fd, CHARLCD_SCROLL_ROW, row, length, UINT32_MAX);
+	lcd_sync(lcd);
+	EXPECT_EQ(transfers, lcd_state(lcd, "transfers"));
+
+	EXPECT_EQ(0, ioctl_error(fd, CHARLCD_SHOW_CLOCK, &clock));
+	EXPECT_EQ(0, ioctl_error(fd, CHARLCD_STORE_MESSAGE, &message));
+	EXPECT_EQ(0, ioctl_error(fd, CHARLCD_PLAY_MESSAGE, &playback));
+	EXPECT_EQ(0, ioctl_error(fd, CHARLCD_SCROLL_ROW, &row));
+}
+
+LCD_TEST(a_bad_attach_makes_no_display)
+{
+	struct charlcd_attach good = { .model = "lb324", .label = "tty-lb324" };
+	int tty = serial_open_tty("tty-lb324");
+
+	ASSERT_EQ(0, ioctl_error(tty, TIOCSETD, &(int){ N_DEVELOPMENT }));
+	TRY_SPOILED(tty, CHARLCD_TTY_ATTACH, good);
+	EXPECT_EQ(NULL, serial_only_node());
+	EXPECT_EQ(0, ioctl_error(tty, CHARLCD_TTY_ATTACH, &good));
+	close(tty);
 }
 
 TEST_HARNESS_MAIN

@@ -19,12 +19,6 @@ static char *spi_name(const struct lcd *lcd)
 	return strrchr(realpath(format("%s/device", lcd->sysfs), NULL), '/') + 1;
 }
 
-static int occurrences(const char *text, const char *part)
-{
-	text = strstr(text, part);
-	return text ? 1 + occurrences(text + 1, part) : 0;
-}
-
 static struct lcd *start_unswitched(const char *name)
 {
 	struct lcd *lcd = lcd_start(name);
@@ -90,11 +84,11 @@ LCD_TEST(suspend_cuts_the_power_and_resume_restores_everything)
 	char *wanted;
 
 	lcdot_dress(lcd);
-	wanted = lcdot_appearance(lcd);
+	wanted = lcd_appearance(lcd);
 	ASSERT_EQ(0, suspend_and_resume());
 	lcd_sync(lcd);
 	EXPECT_EQ(2, lcd_state(lcd, "power_ups"));
-	EXPECT_STREQ(wanted, lcdot_appearance(lcd));
+	EXPECT_STREQ(wanted, lcd_appearance(lcd));
 }
 
 LCD_TEST(a_display_that_cannot_be_switched_off_refuses_suspend)
@@ -108,11 +102,11 @@ LCD_TEST(a_display_that_cannot_be_switched_off_refuses_suspend)
 
 		EXPECT_EQ(!i, occurrences(kernel_log(), "no vcc-supply"));
 		lcdot_dress(lcd);
-		wanted = lcdot_appearance(lcd);
+		wanted = lcd_appearance(lcd);
 		EXPECT_EQ(EBUSY, suspend_and_resume());
 		EXPECT_CONTAINS(kernel_log(), "cannot suspend without a vcc-supply");
 		lcd_sync(lcd);
-		EXPECT_STREQ(wanted, lcdot_appearance(lcd));
+		EXPECT_STREQ(wanted, lcd_appearance(lcd));
 		lcd_control(lcd, "power 0");
 		unbind_all();
 	}

@@ -5,7 +5,6 @@
 #include <sys/wait.h>
 #include <termios.h>
 
-#include "bench.h"
 #include "serial-test.h"
 
 #define NOBODY	65534
@@ -16,25 +15,19 @@ static const struct charlcd_attach lb324 = {
 
 static int set_discipline(int tty, int number)
 {
-	return serial_ioctl(tty, TIOCSETD, &number);
+	return ioctl_error(tty, TIOCSETD, &number);
 }
 
-static int take_tty(const char *path)
+static int take_tty(int tty)
 {
-	int number = atoi(read_file("/sys/module/charlcd_serial/parameters/ldisc"));
-	int tty = open(path, O_RDWR | O_NOCTTY);
-
-	if (tty < 0 || set_discipline(tty, number))
-		die("%s: %m", path);
+	if (set_discipline(tty, atoi(read_file("/sys/module/charlcd_serial/parameters/ldisc"))))
+		die("TIOCSETD: %m");
 	return tty;
 }
 
 static int plug(const char *name)
 {
-	struct lcd uart = { .sim = (char *)name };
-
-	bind_node(name);
-	return take_tty(format("/dev/%s", lcd_state_text(&uart, "tty")));
+	return take_tty(serial_open_tty(name));
 }
 
 static struct lcd *attach(int tty, const struct charlcd_attach *request)
@@ -65,7 +58,7 @@ LCD_TEST(an_attached_module_works_both_ways)
 	lcd_show(lcd, "on a tty");
 	EXPECT_STREQ("on a tty", lcd_glass(lcd));
 	EXPECT_STREQ("D,2,IEE,36368,-03", lcd_get(lcd, "firmware"));
-	EXPECT_EQ(EBUSY, serial_ioctl(tty, CHARLCD_TTY_ATTACH, &lb324));
+	EXPECT_EQ(EBUSY, ioctl_error(tty, CHARLCD_TTY_ATTACH, &lb324));
 	close(tty);
 	EXPECT_TRUE(is_gone(lcd));
 }
@@ -135,7 +128,7 @@ LCD_TEST(a_tty_that_stalls_on_the_last_frame_is_given_back_empty)
 	struct termios line;
 
 	lcd_control(&uart, "stall 1");
-	ASSERT_EQ(0, serial_ioctl(tty, CHARLCD_TTY_ATTACH, &lb324));
+	ASSERT_EQ(0, ioctl_error(tty, CHARLCD_TTY_ATTACH, &lb324));
 	ASSERT_EQ(0, write_file(serial_only_node(), "written during start-up"));
 	EXPECT_EQ(0, set_discipline(tty, N_TTY));
 	ASSERT_EQ(0, tcgetattr(tty, &line));
@@ -153,7 +146,7 @@ LCD_TEST(a_pseudo_terminal_carries_the_bytes)
 	ssize_t length;
 
 	ASSERT_EQ(0, unlockpt(master));
-	lcd = attach(take_tty(ptsname(master)), &request);
+	lcd = attach(take_tty(open(ptsname(master), O_RDWR | O_NOCTTY)), &request);
 	lcd_show(lcd, "Hello");
 	length = read(master, wire, sizeof(wire));
 	ASSERT_GT(length, 5);
@@ -170,7 +163,6 @@ LCD_TEST(bad_requests_attach_nothing)
 		{ .model = "lb324", .baud = 2400 },
 		{ .model = "lb324", .rows = 2, .columns = 15 },
 		{ .model = "lb324", .flags = 2 },
-		{ .model = "lb324", .reserved[4] = 1 },
 		{ .model = "netmedia" },
 		{ .model = "netmedia", .rows = 4, .columns = 21 },
 		{ .model = "netmedia", .rows = 258, .columns = 16 },
@@ -182,12 +174,11 @@ LCD_TEST(bad_requests_attach_nothing)
 
 	memset(requests[0].label, 'x', sizeof(requests[0].label));
 	for (i = 0; i < ARRAY_SIZE(requests); i++)
-		EXPECT_EQ(EINVAL, serial_ioctl(tty, CHARLCD_TTY_ATTACH, &requests[i]))
+		EXPECT_EQ(EINVAL, ioctl_error(tty, CHARLCD_TTY_ATTACH, &requests[i]))
 			TH_LOG("request %u", i);
-	EXPECT_EQ(EFAULT, serial_ioctl(tty, CHARLCD_TTY_ATTACH, NULL));
 
 	if (!fork())
-		_exit(setuid(NOBODY) ?: serial_ioctl(tty, CHARLCD_TTY_ATTACH, &lb324));
+		_exit(setuid(NOBODY) ?: ioctl_error(tty, CHARLCD_TTY_ATTACH, &lb324));
 	wait(&status);
 	EXPECT_EQ(EPERM, WEXITSTATUS(status));
 	EXPECT_EQ(NULL, serial_only_node());

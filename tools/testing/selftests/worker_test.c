@@ -1,19 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* When frames are sent: pacing, blinking, flashing, refresh and sleep. */
-
-#include <linux/charlcd.h>
-#include <sys/ioctl.h>
+/* When frames are sent: pacing, blinking, flashing and refresh. */
 
 #include "lcd-test.h"
-
-static int count_in(const char *text, const char *part)
-{
-	int count = 0;
-
-	for (; (text = strstr(text, part)); text++)
-		count++;
-	return count;
-}
 
 static void forget_history(const struct lcd *lcd)
 {
@@ -33,7 +21,7 @@ LCD_TEST(a_flood_of_writes_makes_at_most_fifty_frames_a_second)
 	}
 	lcd_show(lcd, "\r!");
 	EXPECT_STREQ("!", lcd_glass(lcd));
-	EXPECT_LE(count_in(lcd_sim_file(lcd, "history"), "ddram"),
+	EXPECT_LE(occurrences(lcd_sim_file(lcd, "history"), "ddram"),
 		  (now_ns() - start) / 20000000 + 1);
 }
 
@@ -51,8 +39,8 @@ LCD_TEST(no_blank_frame_comes_between_a_clear_and_its_text)
 		put_text(lcd->fd, i % 2 ? "B" : "A");
 	}
 	lcd_sync(lcd);
-	EXPECT_EQ(20, count_in(lcd_sim_file(lcd, "history"), "ddram"));
-	EXPECT_EQ(0, count_in(lcd_sim_file(lcd, "history"), " 20\n"));
+	EXPECT_EQ(20, occurrences(lcd_sim_file(lcd, "history"), "ddram"));
+	EXPECT_EQ(0, occurrences(lcd_sim_file(lcd, "history"), " 20\n"));
 
 	put_text(lcd->fd, "\f");
 	sleep_ms(100);
@@ -130,32 +118,6 @@ LCD_TEST(reinitialise_clears_and_keeps_the_backlight)
 	EXPECT_EQ(clears + 1, lcd_state(lcd, "clears"));
 	EXPECT_EQ(0, lcd_state(lcd, "cursors"));
 	EXPECT_EQ(0, lcd_state(lcd, "backlight"));
-}
-
-LCD_TEST(resume_restores_a_display_that_lost_its_power)
-{
-	struct lcd *lcd = lcd_start("nibbles");
-
-	lcd_show(lcd, "awake ń" ESC "[LB");
-	lcd_control(lcd, "power-cycle");
-	sleep_ms(100);
-	ASSERT_EQ(0, suspend_and_resume());
-	lcd_sync(lcd);
-	EXPECT_STREQ("awake {00}", lcd_glass(lcd));
-	EXPECT_EQ(1, lcd_state(lcd, "blink"));
-	EXPECT_EQ(1, lcd_state(lcd, "backlight"));
-}
-
-LCD_TEST(resume_restores_a_module_that_was_running_by_itself)
-{
-	struct lcd *lcd = lcd_start("lb324");
-	struct charlcd_clock clock = {};
-
-	lcd_show(lcd, "text");
-	ASSERT_EQ(0, ioctl(lcd->fd, CHARLCD_SHOW_CLOCK, &clock));
-	ASSERT_EQ(0, suspend_and_resume());
-	lcd_sync(lcd);
-	EXPECT_STREQ("text", lcd_glass(lcd));
 }
 
 TEST_HARNESS_MAIN

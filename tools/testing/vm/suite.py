@@ -14,6 +14,12 @@ from ktap import Result, judge_guest
 BOARDS = PROJECT / "tools/testing/selftests/boards"
 TIME_LIMIT_S = 1200
 STRESS_LIMIT_S = 3600
+PLAIN_KERNEL_ONLY = (
+    # A debug kernel cannot keep their clocks.
+    "lcdot24_freerun", "lcdot24_spi",
+    # It would take minutes over these.
+    "hd44780_healing", "serial_healing", "serial_test", "language", "text",
+    "lcdctl")
 
 
 @dataclass(frozen=True)
@@ -25,8 +31,7 @@ class Suite:
     boards: tuple[Path, ...] = (BOARDS,)
 
     def takes(self, program: str) -> bool:
-        # A debug kernel is too slow for these, or for their LCDOT-24s.
-        if program.startswith(("timed_", "lcdctl_", "language_", "text_")):
+        if program.startswith(PLAIN_KERNEL_ONLY):
             return self.flavour == "plain"
         return program.startswith("stress_") == self.parallel
 

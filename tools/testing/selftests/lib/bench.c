@@ -22,17 +22,6 @@ uint64_t busy_ns(void)
 	return now_ns() - strtoull(strchr(idle, ':') + 1, NULL, 10);
 }
 
-char *full_screen(const struct lcd *lcd, bool side)
-{
-	int rows = atoi(lcd_get(lcd, "rows")), columns = atoi(lcd_get(lcd, "columns"));
-	char *text = calloc(rows, columns + 1);
-	int i;
-
-	for (i = 0; i < rows * (columns + 1) - 1; i++)
-		text[i] = i % (columns + 1) == columns ? '\n' : 'A' + (i + side) % 26;
-	return format(ESC "[H%s", text);
-}
-
 double write_latency_us(const struct lcd *lcd)
 {
 	uint64_t longest = 0;

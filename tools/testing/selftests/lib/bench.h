@@ -9,8 +9,6 @@
 void figure(const char *measure, double value, const char *unit, const char *note);
 /* CPU time that was not idle, in all threads and interrupts, since boot. */
 uint64_t busy_ns(void);
-/* Text that fills the screen from its top; every cell differs between the two @sides. */
-char *full_screen(const struct lcd *lcd, bool side);
 /* The longest that write() of a full screen takes to return, in microseconds. */
 double write_latency_us(const struct lcd *lcd);
 

@@ -91,6 +91,30 @@ void lcd_show(const struct lcd *lcd, const char *text)
 	lcd_sync(lcd);
 }
 
+long long lcd_cost(const struct lcd *lcd, const char *text)
+{
+	long long before = lcd_state(lcd, "transfers");
+
+	lcd_show(lcd, text);
+	return lcd_state(lcd, "transfers") - before;
+}
+
+char *lcd_pattern(const struct lcd *lcd, bool side)
+{
+	int rows = atoi(lcd_get(lcd, "rows")), columns = atoi(lcd_get(lcd, "columns"));
+	char *text = calloc(rows, columns + 1);
+	int i;
+
+	for (i = 0; i < rows * (columns + 1) - 1; i++)
+		text[i] = i % (columns + 1) == columns ? '\n' : '!' + (i + side) % 53;
+	return text;
+}
+
+char *full_screen(const struct lcd *lcd, bool side)
+{
+	return format(ESC "[H%s", lcd_pattern(lcd, side));
+}
+
 int lcd_set(const struct lcd *lcd, const char *attribute, const char *value)
 {
 	return write_file(format("%s/%s", lcd->sysfs, attribute), value);
@@ -141,6 +165,34 @@ char *lcd_state_text(const struct lcd *lcd, const char *key)
 long long lcd_state(const struct lcd *lcd, const char *key)
 {
 	return atoll(lcd_state_text(lcd, key));
+}
+
+/* Whether a line of a simulator's state tells of the past. */
+static bool is_statistic(const char *line)
+{
+	static const char keys[] =
+		" transfers i2c_transfers reads pulses clears resets scrolls stores queries"
+		" output_changes power_ups clock_hz phases long_phases longest_phase_ns frames"
+		" pixel_frames last_frame_bytes last_ns last_clock_ns ";
+
+	return strstr(keys, format(" %.*s ", (int)strcspn(line, " "), line));
+}
+
+char *lcd_appearance(const struct lcd *lcd)
+{
+	bool has_cells = !access(format(SIM "/%s/glass", lcd->sim), F_OK);
+	char *glass = lcd_sim_file(lcd, has_cells ? "glass" : "pixels"), *text = glass;
+	char *line, *lines = has_cells ? lcd_sim_file(lcd, "glyphs") : NULL;
+
+	/* Slots that no cell shows may hold anything. */
+	while ((line = strsep(&lines, "\n")))
+		if (strstr(glass, format("{%.2s}", line)))
+			text = format("%s%s\n", text, line);
+
+	for (lines = lcd_sim_file(lcd, "state"); (line = strsep(&lines, "\n"));)
+		if (!is_statistic(line))
+			text = format("%s%s\n", text, line);
+	return text;
 }
 
 void lcd_control(const struct lcd *lcd, const char *template, ...)

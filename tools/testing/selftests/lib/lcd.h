@@ -32,8 +32,10 @@ struct lcd {
 __printf(1, 2) char *format(const char *template, ...);
 __printf(1, 2) void die(const char *template, ...);
 char *read_file(const char *path);
-/* Returns 0 or the errno. */
+/* These two return 0 or the errno. */
 int write_file(const char *path, const char *text);
+int ioctl_error(int fd, unsigned long command, const void *argument);
+int occurrences(const char *text, const char *part);
 void sleep_ms(unsigned int ms);
 uint64_t now_ns(void);
 /* From 0 to limit - 1; the same numbers for the same seed everywhere. */
@@ -59,6 +61,12 @@ void put_text(int fd, const char *text);
 /* Write, and wait until it has left on the wire. */
 void lcd_show(const struct lcd *lcd, const char *text);
 void lcd_sync(const struct lcd *lcd);
+/* Show some text, and return how many transfers that took. */
+long long lcd_cost(const struct lcd *lcd, const char *text);
+/* Rows that fill the screen. A cell differs from those near it, and between the two @sides. */
+char *lcd_pattern(const struct lcd *lcd, bool side);
+/* The same, after a move to the top. */
+char *full_screen(const struct lcd *lcd, bool side);
 /* lcd_set() returns 0 or the errno; lcd_get() drops the newline. */
 int lcd_set(const struct lcd *lcd, const char *attribute, const char *value);
 char *lcd_get(const struct lcd *lcd, const char *attribute);
@@ -69,6 +77,8 @@ char *lcd_glass(const struct lcd *lcd);
 char *lcd_sim_file(const struct lcd *lcd, const char *name);
 char *lcd_state_text(const struct lcd *lcd, const char *key);
 long long lcd_state(const struct lcd *lcd, const char *key);
+/* All that the display could forget: its glass, the glyphs on it, and every mode. */
+char *lcd_appearance(const struct lcd *lcd);
 __printf(2, 3) void lcd_control(const struct lcd *lcd, const char *template, ...);
 
 /* Suspend the devices and resume them; returns 0 or the errno. */

@@ -102,9 +102,3 @@ void lcdot_dress(const struct lcd *lcd)
 	lcdot_show_picture(lcd, lcdot_noise(7));
 	lcd_show(lcd, ESC "[LG11f11111111111f00;Ж\1" ESC "[LC");
 }
-
-char *lcdot_appearance(const struct lcd *lcd)
-{
-	return format("%s %s %s\n%s", lcd_state_text(lcd, "color"), lcd_state_text(lcd, "mux"),
-		      lcd_state_text(lcd, "frequency"), lcdot_glass(lcd));
-}

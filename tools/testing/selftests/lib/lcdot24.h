@@ -30,8 +30,6 @@ char *lcdot_noise(uint64_t seed);
 void lcdot_show_picture(const struct lcd *lcd, const char *glass);
 /* Give the display something of every kind to lose. */
 void lcdot_dress(const struct lcd *lcd);
-/* Its registers and its glass. */
-char *lcdot_appearance(const struct lcd *lcd);
 /* Bind the board lcdot-ten, and open its displays. */
 void lcdot_start_ten(struct lcd *lcds[LCDOT_TEN]);
 

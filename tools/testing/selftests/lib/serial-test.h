@@ -19,6 +19,15 @@ static inline struct lcd *serial_start(const char *name)
 	return lcd;
 }
 
+/* Bind a simulated UART that has no display in the device tree, and open its port. */
+static inline int serial_open_tty(const char *name)
+{
+	struct lcd uart = { .sim = (char *)name };
+
+	bind_node(name);
+	return open(format("/dev/%s", lcd_state_text(&uart, "tty")), O_RDWR | O_NOCTTY);
+}
+
 /* The node of the only display, ready or not; NULL if there is none. */
 static inline char *serial_only_node(void)
 {
@@ -33,21 +42,6 @@ static inline void serial_set(const struct lcd *lcd, const char *attribute, cons
 	if (lcd_set(lcd, attribute, value))
 		die("%s of %s refused \"%s\"", attribute, lcd->sim, value);
 	lcd_sync(lcd);
-}
-
-/* How many bytes it takes to show some text. */
-static inline long long serial_cost(const struct lcd *lcd, const char *text)
-{
-	long long before = lcd_state(lcd, "transfers");
-
-	lcd_show(lcd, text);
-	return lcd_state(lcd, "transfers") - before;
-}
-
-/* 0 or the errno. */
-static inline int serial_ioctl(int fd, unsigned long command, const void *argument)
-{
-	return ioctl(fd, command, argument) < 0 ? errno : 0;
 }
 
 /* Drive a NetMedia's outputs with libgpiod's own tool, which finds them by the display's name. */

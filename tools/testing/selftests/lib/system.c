@@ -3,6 +3,7 @@
 
 #include <glob.h>
 #include <stdarg.h>
+#include <sys/ioctl.h>
 #include <sys/klog.h>
 #include <time.h>
 
@@ -64,6 +65,20 @@ int write_file(const char *path, const char *text)
 	error = write(fd, text, strlen(text)) < 0 ? errno : 0;
 	close(fd);
 	return error;
+}
+
+int ioctl_error(int fd, unsigned long command, const void *argument)
+{
+	return ioctl(fd, command, argument) < 0 ? errno : 0;
+}
+
+int occurrences(const char *text, const char *part)
+{
+	int count = 0;
+
+	for (; (text = strstr(text, part)); text++)
+		count++;
+	return count;
 }
 
 void sleep_ms(unsigned int ms)

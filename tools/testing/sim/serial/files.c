@@ -84,33 +84,28 @@ static int files_empty_history(const char *line, void *data)
 	return 0;
 }
 
+#define FILES_OF_EVERY_MODEL					\
+	{ "glass", files_show_glass },				\
+	{ "glyphs", files_show_glyphs },			\
+	{ "state", files_show_state },				\
+	{ "history", files_show_history, files_empty_history },	\
+	{ "control", NULL, sim_uart_control }
+
 const struct sim_file sim_lb324_files[] = {
-	{ "glass", files_show_glass },
-	{ "glyphs", files_show_glyphs },
-	{ "state", files_show_state },
-	{ "history", files_show_history, files_empty_history },
-	{ "control", NULL, sim_uart_control },
+	FILES_OF_EVERY_MODEL,
 	{ "blinking", files_show_blinking },
 	{ "messages", files_show_messages },
 	{ }
 };
 
 const struct sim_file sim_lb325_files[] = {
-	{ "glass", files_show_glass },
-	{ "glyphs", files_show_glyphs },
-	{ "state", files_show_state },
-	{ "history", files_show_history, files_empty_history },
-	{ "control", NULL, sim_uart_control },
+	FILES_OF_EVERY_MODEL,
 	{ "blinking", files_show_blinking },
 	{ "pixels", files_show_pixels },
 	{ }
 };
 
 const struct sim_file sim_netmedia_files[] = {
-	{ "glass", files_show_glass },
-	{ "glyphs", files_show_glyphs },
-	{ "state", files_show_state },
-	{ "history", files_show_history, files_empty_history },
-	{ "control", NULL, sim_uart_control },
+	FILES_OF_EVERY_MODEL,
 	{ }
 };

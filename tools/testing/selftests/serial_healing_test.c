@@ -17,30 +17,6 @@ static bool is_netmedia(const struct lcd *lcd)
 	return !strcmp(lcd->sim, "netmedia");
 }
 
-/* Of a "KEY VALUE" or "KEY: VALUE" line. */
-static char *line_of(const char *lines, const char *key)
-{
-	const char *line = strstr(format("\n%s", lines), format("\n%s", key));
-
-	return line ? strndup(line, strcspn(line + 1, "\n") + 1) : "";
-}
-
-static char *picture(const struct lcd *lcd)
-{
-	static const char *const keys[] = { "cursor ", "cursor_row", "cursor_column", "backlight",
-		"font", "country", "entry_mode", "blink_interval", "selected", "running", "columns",
-		"rows", "display", "blink ", "output0", "output1" };
-	char *state = lcd_sim_file(lcd, "state"), *glyphs = lcd_sim_file(lcd, "glyphs"), *text;
-	unsigned int i;
-
-	/* Slots that no cell shows may hold anything. */
-	text = format("%s%s%s", lcd_glass(lcd), line_of(glyphs, is_netmedia(lcd) ? "00:" : "f8:"),
-		      line_of(glyphs, is_netmedia(lcd) ? "02:" : "fa:"));
-	for (i = 0; i < ARRAY_SIZE(keys); i++)
-		text = format("%s%s", text, line_of(state, keys[i]));
-	return text;
-}
-
 /* With every mode away from what the module starts in. */
 static struct lcd *start_unusual(const char *name)
 {
@@ -62,7 +38,7 @@ static long long exchange(const struct lcd *lcd, const char *damage, int at)
 	lcd_show(lcd, FIRST);
 	if (damage)
 		lcd_control(lcd, "%s %d", damage, at);
-	return serial_cost(lcd, SECOND);
+	return lcd_cost(lcd, SECOND);
 }
 
 /* How many periods pass before the picture is right; 0 if it is right already. */
@@ -70,14 +46,14 @@ static int periods_to_heal(const struct lcd *lcd, const char *healthy, int most)
 {
 	int periods;
 
-	if (!strcmp(healthy, picture(lcd)))
+	if (!strcmp(healthy, lcd_appearance(lcd)))
 		return 0;
 
 	lcd_set(lcd, "refresh_ms", format("%d", REFRESH_MS));
 	sleep_ms(REFRESH_MS - 10);
 	for (periods = 2; periods <= most; periods++) {
 		sleep_ms(REFRESH_MS);
-		if (!strcmp(healthy, picture(lcd)))
+		if (!strcmp(healthy, lcd_appearance(lcd)))
 			break;
 	}
 	return periods;
@@ -89,7 +65,7 @@ static void heal_each(struct __test_metadata *_metadata, const char *name, const
 {
 	struct lcd *lcd = start_unusual(name);
 	int at, bytes = exchange(lcd, NULL, 0), spoiled = 0, late = 0;
-	char *healthy = picture(lcd);
+	char *healthy = lcd_appearance(lcd);
 	long long clears;
 
 	EXPECT_STREQ("", take_faults());
@@ -98,7 +74,7 @@ static void heal_each(struct __test_metadata *_metadata, const char *name, const
 
 		exchange(lcd, damage, at);
 		periods = periods_to_heal(lcd, healthy, 2 + SWALLOWED_PERIODS);
-		ASSERT_STREQ(healthy, picture(lcd))
+		ASSERT_STREQ(healthy, lcd_appearance(lcd))
 			TH_LOG("after %s %d", damage, at);
 		spoiled += periods > 0;
 		late += periods > 2;
@@ -112,7 +88,7 @@ static void heal_each(struct __test_metadata *_metadata, const char *name, const
 	lcd_set(lcd, "refresh_ms", format("%d", REFRESH_MS));
 	sleep_ms(4 * REFRESH_MS - 10);
 	EXPECT_EQ(clears, lcd_state(lcd, "clears"));
-	EXPECT_STREQ(healthy, picture(lcd));
+	EXPECT_STREQ(healthy, lcd_appearance(lcd));
 }
 
 LCD_TEST(lb324_heals_from_a_lost_byte)

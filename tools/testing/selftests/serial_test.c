@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What all three serial modules must do, and what only a NetMedia does. */
 
-#include "bench.h"
 #include "serial-test.h"
 
 #define MS	1000000ULL
@@ -101,11 +100,11 @@ LCD_TEST(only_what_differs_is_sent)
 		struct lcd *lcd = start_20x4(*name);
 
 		lcd_show(lcd, full_screen(lcd, false));
-		EXPECT_EQ(is_iee(lcd) ? 80 : 92, serial_cost(lcd, full_screen(lcd, true)));
+		EXPECT_EQ(is_iee(lcd) ? 80 : 92, lcd_cost(lcd, full_screen(lcd, true)));
 		EXPECT_STREQ(lcd_read(lcd), lcd_glass(lcd));
-		EXPECT_EQ(0, serial_cost(lcd, full_screen(lcd, true)));
-		EXPECT_EQ(is_iee(lcd) ? 5 : 4, serial_cost(lcd, ESC "[3;7H*"));
-		EXPECT_EQ(is_iee(lcd) ? 81 : 92, serial_cost(lcd, full_screen(lcd, false)));
+		EXPECT_EQ(0, lcd_cost(lcd, full_screen(lcd, true)));
+		EXPECT_EQ(is_iee(lcd) ? 5 : 4, lcd_cost(lcd, ESC "[3;7H*"));
+		EXPECT_EQ(is_iee(lcd) ? 81 : 92, lcd_cost(lcd, full_screen(lcd, false)));
 	}
 }
 
@@ -253,24 +252,6 @@ LCD_TEST(flow_control_holds_back_even_one_byte)
 	EXPECT_EQ(ETIMEDOUT, fsync(lcd->fd) ? errno : 0);
 }
 
-LCD_TEST(suspend_darkens_and_resume_restores)
-{
-	struct lcd *lcds[ARRAY_SIZE(modules) - 1];
-	unsigned int i;
-
-	for (i = 0; modules[i]; i++) {
-		lcds[i] = start_20x4(modules[i]);
-		lcd_show(lcds[i], "kept");
-		lcd_control(lcds[i], "feed 58");
-	}
-	ASSERT_EQ(0, suspend_and_resume());
-	for (i = 0; modules[i]; i++) {
-		lcd_sync(lcds[i]);
-		EXPECT_STREQ("kept", lcd_glass(lcds[i]));
-		EXPECT_NE(0, lcd_state(lcds[i], "backlight"));
-	}
-}
-
 LCD_TEST(impossible_properties_are_named)
 {
 	static const char *const cases[][2] = {
@@ -297,7 +278,7 @@ LCD_TEST(netmedia_takes_other_sizes_and_2400_baud)
 		struct lcd *lcd = serial_start(names[i]);
 
 		lcd_show(lcd, full_screen(lcd, false));
-		EXPECT_STREQ(full_screen(lcd, false) + strlen(ESC "[H"), lcd_glass(lcd));
+		EXPECT_STREQ(lcd_pattern(lcd, false), lcd_glass(lcd));
 	}
 }
 

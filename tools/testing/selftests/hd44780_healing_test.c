@@ -8,20 +8,6 @@
 #define FIRST		"\fone\ntwo" ESC "[LG20102040810080402;" ESC "[Lc" ESC "[L+"
 #define SECOND		ESC "[H1 ń\2" ESC "[Lx9y1;2" ESC "[LG21f;" ESC "[LC" ESC "[L-"
 
-static char *picture(const struct lcd *lcd)
-{
-	static const char *const keys[] = { "display", "cursor", "blink", "cursor_row",
-		"cursor_column", "bus_bits", "lines", "increment", "shift", "offset", "backlight" };
-	char *glyphs = lcd_sim_file(lcd, "glyphs"), *text;
-	unsigned int i;
-
-	/* Slots that no cell shows may hold anything. */
-	text = format("%s\n%.27s\n%.27s\n", lcd_glass(lcd), glyphs, strstr(glyphs, "02:"));
-	for (i = 0; i < ARRAY_SIZE(keys); i++)
-		text = format("%s%s %lld\n", text, keys[i], lcd_state(lcd, keys[i]));
-	return text;
-}
-
 /* Play the exchange with @damage at its pulse number @at; return how many pulses it had. */
 static long long exchange(const struct lcd *lcd, const char *damage, int at)
 {
@@ -40,19 +26,19 @@ static void heal_each(struct __test_metadata *_metadata, const char *name, const
 {
 	struct lcd *lcd = lcd_start(name);
 	int at, pulses = exchange(lcd, NULL, 0), spoiled = 0;
-	char *healthy = picture(lcd);
+	char *healthy = lcd_appearance(lcd);
 	long long clears;
 
 	EXPECT_STREQ("", take_faults());
 	for (at = 1; at <= pulses; at++) {
 		exchange(lcd, damage, at);
-		spoiled += !!strcmp(healthy, picture(lcd));
+		spoiled += !!strcmp(healthy, lcd_appearance(lcd));
 		lcd_set(lcd, "refresh_ms", format("%d", REFRESH_MS));
 		sleep_ms(2 * REFRESH_MS - 10);
 		/* A refresh that is under way has the cursor elsewhere. */
 		lcd_set(lcd, "refresh_ms", "0");
 		lcd_sync(lcd);
-		ASSERT_STREQ(healthy, picture(lcd))
+		ASSERT_STREQ(healthy, lcd_appearance(lcd))
 			TH_LOG("after %s %d", damage, at);
 	}
 	EXPECT_GT(spoiled, pulses / 2);

@@ -65,7 +65,7 @@ LCD_TEST(a_dead_controller_costs_the_power_until_it_recovers)
 	char *wanted;
 
 	lcdot_dress(lcd);
-	wanted = lcdot_appearance(lcd);
+	wanted = lcd_appearance(lcd);
 	lcd_control(lcd, "fail 1000");
 	sleep_ms(50);
 	EXPECT_EQ(0, lcd_state(lcd, "powered"));
@@ -76,7 +76,7 @@ LCD_TEST(a_dead_controller_costs_the_power_until_it_recovers)
 
 	lcd_control(lcd, "fail 0");
 	sleep_ms(1000);
-	EXPECT_STREQ(wanted, lcdot_appearance(lcd));
+	EXPECT_STREQ(wanted, lcd_appearance(lcd));
 }
 
 /* Each mishap strikes one refresh, and the next must mend it. */
@@ -88,17 +88,17 @@ LCD_TEST(a_refresh_heals_a_lost_word_or_a_power_cycle_anywhere)
 	char *wanted;
 
 	lcdot_dress(lcd);
-	wanted = lcdot_appearance(lcd);
+	wanted = lcd_appearance(lcd);
 	for (i = 0; i < ARRAY_SIZE(mishaps); i++) {
 		for (word = 1; word <= REFRESH_WORDS; word++) {
 			lcd_control(lcd, "%s %u", mishaps[i], word);
 			ASSERT_EQ(0, lcd_set(lcd, "refresh_ms", format("%d", REFRESH_MS)));
 			sleep_ms(REFRESH_MS * 3 / 2);
-			harmed += !!strcmp(wanted, lcdot_appearance(lcd));
+			harmed += !!strcmp(wanted, lcd_appearance(lcd));
 			sleep_ms(REFRESH_MS);
 			ASSERT_EQ(0, lcd_set(lcd, "refresh_ms", "0"));
 			lcd_sync(lcd);
-			ASSERT_STREQ(wanted, lcdot_appearance(lcd))
+			ASSERT_STREQ(wanted, lcd_appearance(lcd))
 				TH_LOG("after %s %u", mishaps[i], word);
 			take_faults();
 		}
