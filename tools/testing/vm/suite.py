@@ -15,8 +15,8 @@ BOARDS = PROJECT / "tools/testing/selftests/boards"
 TIME_LIMIT_S = 1200
 STRESS_LIMIT_S = 3600
 PLAIN_KERNEL_ONLY = (
-    # A debug kernel cannot keep their clocks.
-    "lcdot24_freerun", "lcdot24_spi",
+    # A debug kernel cannot keep its clock.
+    "lcdot24_freerun",
     # It would take minutes over these.
     "hd44780_healing", "serial_healing", "serial_test", "language", "text",
     "lcdctl")

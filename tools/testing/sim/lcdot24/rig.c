@@ -11,7 +11,8 @@
 #include "rig.h"
 #include "sim.h"
 
-#define LCDOT24_DEFAULT_STOPPED_US	2000
+/* Under KASAN, decoding a frame or one batch of RCU callbacks takes milliseconds. */
+#define LCDOT24_DEFAULT_STOPPED_US	(IS_ENABLED(CONFIG_KASAN) ? 20000 : 2000)
 #define LCDOT24_WATCHDOG_MS		50
 
 /* What a display's files are given. */
