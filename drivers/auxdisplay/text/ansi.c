@@ -145,7 +145,8 @@ void charlcd_ansi_csi(struct charlcd_writer *writer, u8 final)
 		charlcd_ansi_go(writer, row - first, column);
 		break;
 	case 'B':
-		charlcd_ansi_go(writer, row + first, column);
+		if (row < writer->screen->rows)
+			charlcd_ansi_go(writer, row + first, column);
 		break;
 	case 'd':
 		charlcd_ansi_go(writer, first - 1, column);

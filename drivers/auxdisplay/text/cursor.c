@@ -23,6 +23,8 @@ static void charlcd_cursor_catch_up(struct charlcd_screen *screen, struct charlc
 	if (cursor->row == screen->rows) {
 		charlcd_screen_scroll(screen);
 		cursor->row--;
+		/* Going back to a saved position must not scroll a second time. */
+		cursor->saved_row = min(cursor->saved_row, cursor->row);
 	}
 }
 
@@ -96,6 +98,20 @@ static bool charlcd_cursor_tuck_in(struct charlcd_screen *screen, struct charlcd
 	return true;
 }
 
+static bool charlcd_cursor_untuck(struct charlcd_screen *screen, struct charlcd_cursor *cursor)
+{
+	struct charlcd_cell cell;
+
+	if (!screen->big || !charlcd_cursor_previous(screen, cursor, &cell) ||
+	    !charlcd_big_narrow_mark(cell.marks[0]))
+		return false;
+
+	memset(cell.marks, 0, sizeof(cell.marks));
+	cell.marks_blink = false;
+	charlcd_screen_set_cell(screen, cursor->row, cursor->column - 1, cell);
+	return true;
+}
+
 void charlcd_cursor_put(struct charlcd_screen *screen, struct charlcd_cursor *cursor,
 			u32 character, bool blink)
 {
@@ -125,6 +141,9 @@ void charlcd_cursor_newline(struct charlcd_screen *screen, struct charlcd_cursor
 void charlcd_cursor_backspace(struct charlcd_screen *screen, struct charlcd_cursor *cursor)
 {
 	unsigned int column = min_t(unsigned int, cursor->column, charlcd_screen_width(screen));
+
+	if (charlcd_cursor_untuck(screen, cursor))
+		return;
 
 	charlcd_cursor_move(cursor, cursor->row, column ? column - 1 : 0);
 	charlcd_screen_erase(screen, cursor->row, cursor->column, cursor->column + 1);

@@ -58,6 +58,7 @@ void charlcd_writer_reinitialise(struct charlcd_writer *writer)
 	charlcd_screen_reset(writer->screen, &writer->cursor);
 	writer->screen->wants_resync = true;
 	writer->blink = false;
+	writer->saved_blink = false;
 }
 
 void charlcd_special(struct charlcd_writer *writer)

@@ -36,9 +36,13 @@ static void the_cursor_is_saved_both_ways(struct kunit *test)
 			{ "ab" ESC "8c", "cb" });
 }
 
-static void a_move_within_the_row_still_scrolls_first(struct kunit *test)
+static void a_scroll_that_was_put_off_happens_once(struct kunit *test)
 {
-	EXPECT_EXAMPLES(test, ROLL, { "1\n2\n3\n4\n" CSI "3G5", "2\n3\n4\n  5" });
+	EXPECT_EXAMPLES(test, ROLL,
+			{ "1\n2\n3\n4\n" CSI "3G5", "2\n3\n4\n  5" },
+			{ "1\n2\n3\n4\n" CSI "B5", "2\n3\n4\n5" },
+			{ "1\n2\n3\n4\n" ESC "710%" ESC "820%" CSI "u30%", "2\n3\n4\n30%" },
+			{ "1\n2\n3\n4\n" CSI "s" CSI "Hx" CSI "u", "x\n2\n3\n4" });
 }
 
 static void a_color_number_is_not_blink(struct kunit *test)
@@ -67,12 +71,13 @@ static void only_mode_25_shows_the_cursor(struct kunit *test)
 	KUNIT_EXPECT_FALSE(test, rig->sent.modes.underline || rig->sent.modes.block);
 }
 
-static void a_full_reset_frees_the_slots(struct kunit *test)
+static void a_full_reset_forgets_slots_and_saved_state(struct kunit *test)
 {
 	struct charlcd_rig *rig = charlcd_test_rig(test, CHARLCD_RIG_PLAIN);
 
-	charlcd_test_show(test, rig, CSI "LG11f;old" ESC "cnew");
+	charlcd_test_show(test, rig, CSI "LG11f;old" CSI "5m" ESC "7" ESC "c" ESC "8new");
 	EXPECT_TEXT(test, rig, "new");
+	KUNIT_EXPECT_FALSE(test, (bool)rig->screen.lines[0].cells[0].blink);
 	KUNIT_EXPECT_EQ(test, rig->screen.glyphs_user, 0);
 	KUNIT_EXPECT_TRUE(test, rig->screen.wants_resync);
 }
@@ -81,7 +86,7 @@ CHARLCD_SUITE(ansi,
 	      KUNIT_CASE(moves_are_clamped),
 	      KUNIT_CASE(erasing_keeps_the_rest),
 	      KUNIT_CASE(the_cursor_is_saved_both_ways),
-	      KUNIT_CASE(a_move_within_the_row_still_scrolls_first),
+	      KUNIT_CASE(a_scroll_that_was_put_off_happens_once),
 	      KUNIT_CASE(a_color_number_is_not_blink),
 	      KUNIT_CASE(only_mode_25_shows_the_cursor),
-	      KUNIT_CASE(a_full_reset_frees_the_slots));
+	      KUNIT_CASE(a_full_reset_forgets_slots_and_saved_state));

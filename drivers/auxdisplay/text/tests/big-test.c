@@ -65,8 +65,15 @@ static void a_colon_can_blink_alone(struct kunit *test)
 	KUNIT_EXPECT_TRUE(test, rig->next.cells[0][3].blink);
 }
 
+static void backspace_takes_punctuation_alone(struct kunit *test)
+{
+	EXPECT_TEXT(test, big_rig(test, "12.\b"), "12");
+	EXPECT_TEXT(test, big_rig(test, "12.\b\b:3"), "1:3");
+}
+
 CHARLCD_SUITE(big,
 	      KUNIT_CASE(a_clock_fits_sixteen_columns),
 	      KUNIT_CASE(no_two_shapes_are_alike),
 	      KUNIT_CASE(other_characters_take_the_nearest_shape),
-	      KUNIT_CASE(a_colon_can_blink_alone));
+	      KUNIT_CASE(a_colon_can_blink_alone),
+	      KUNIT_CASE(backspace_takes_punctuation_alone));
