@@ -289,7 +289,8 @@ static int freerun_probe(struct platform_device *pdev)
 	host->bus_num = -1;
 	host->num_chipselect = bus->mosi->ndescs;
 	host->mode_bits = SPI_CPOL | SPI_CPHA;
-	host->flags = SPI_CONTROLLER_NO_RX;
+	/* The core heeds the second only with the first. */
+	host->flags = SPI_CONTROLLER_HALF_DUPLEX | SPI_CONTROLLER_NO_RX;
 	host->bits_per_word_mask = SPI_BPW_MASK(8);
 	host->min_speed_hz = hz;
 	host->max_speed_hz = hz;

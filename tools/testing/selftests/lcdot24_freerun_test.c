@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* LCDOT-24s on the free-running bus. Its timer is slow to emulate, so these are brief. */
 
+#include <linux/spi/spidev.h>
+
 #include "lcd-test.h"
 #include "lcdot24.h"
 
@@ -86,6 +88,21 @@ LCD_TEST(suspend_cuts_the_power_before_the_clock)
 	lcd_sync(lcd);
 	EXPECT_EQ(2, lcd_state(lcd, "power_ups"));
 	EXPECT_STREQ(wanted, lcdot_glass(lcd));
+}
+
+LCD_TEST(the_bus_refuses_to_read)
+{
+	char byte = 0;
+	struct spi_ioc_transfer both_ways = { (uintptr_t)&byte, (uintptr_t)&byte, 1 };
+	int fd;
+
+	bind_node("lcdot-spare");
+	bind_node("freerun-spidev");
+	fd = open("/dev/spidev0.0", O_RDWR);
+	EXPECT_EQ(1, write(fd, &byte, 1));
+	EXPECT_EQ(EINVAL, ioctl_error(fd, SPI_IOC_MESSAGE(1), &both_ways));
+	EXPECT_EQ(EINVAL, read(fd, &byte, 1) < 0 ? errno : 0);
+	close(fd);
 }
 
 TEST_HARNESS_MAIN
