@@ -98,6 +98,9 @@ static _Noreturn void attach_fail(const char *path, int error)
 		die("attaching a display to %s needs root", path);
 	if (error == EINVAL && request.rows)
 		die("a netmedia cannot be %ux%u", request.columns, request.rows);
+	if (error == EOPNOTSUPP)
+		die("%s cannot run at %u baud%s", path, request.baud ?: ATTACH_BAUD,
+		    request.flags & CHARLCD_ATTACH_FLOW_CONTROL ? " with flow control" : "");
 	die("cannot attach a display to %s: %s", path, strerror(error));
 }
 
@@ -133,7 +136,7 @@ static int attach_run(const char *display, char **operands)
 	ends[1].fd = attach_catch_signals();
 
 	if (ioctl(tty, TIOCSETD, &discipline))
-		attach_fail(path, errno);
+		die("cannot attach a display to %s: %m", path);
 	number = ioctl(tty, CHARLCD_TTY_ATTACH, &request);
 	error = errno;
 	if (number >= 0) {

@@ -7,8 +7,10 @@
 #include <linux/charlcd-compat.h>
 #include <linux/cleanup.h>
 #include <linux/device.h>
+#include <linux/minmax.h>
 #include <linux/module.h>
 #include <linux/poll.h>
+#include <linux/serial.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/tty.h>
@@ -17,7 +19,9 @@
 #include "serial.h"
 
 /* Enough for a link's whole buffer at 9600 baud. */
-#define CHARLCD_TTY_CLOSING_WAIT	(2 * HZ)
+#define CHARLCD_TTY_CLOSING_WAIT	(2U * HZ)
+/* A port's speed may be this much off; a receiver loses step at about 5%. */
+#define CHARLCD_TTY_SPEED_PERCENT	3
 
 /**
  * struct charlcd_tty - a tty that has this discipline
@@ -76,6 +80,13 @@ static void charlcd_tty_set_line(struct tty_struct *tty, unsigned int baud, bool
 		tty->ops->tiocmset(tty, TIOCM_DTR | TIOCM_RTS, 0);
 }
 
+/* A port refuses a setting by changing it back. */
+static bool charlcd_tty_line_is(struct tty_struct *tty, int baud, bool flow_control)
+{
+	return abs((int)tty_get_baud_rate(tty) - baud) <= baud * CHARLCD_TTY_SPEED_PERCENT / 100 &&
+	       (C_CRTSCTS(tty) || !flow_control);
+}
+
 /* The model that a request names; NULL if it is not one that the model can honour. */
 static const struct charlcd_serial_model *charlcd_tty_check(const struct charlcd_attach *request)
 {
@@ -103,14 +114,19 @@ static const struct charlcd_serial_model *charlcd_tty_check(const struct charlcd
 static int charlcd_tty_start(struct tty_struct *tty, struct charlcd_serial *serial,
 			     const struct charlcd_attach *request)
 {
+	bool flow_control = request->flags & CHARLCD_ATTACH_FLOW_CONTROL;
+
 	if (!charlcd_serial_set_baud(serial, request->baud ?: CHARLCD_SERIAL_BAUD))
 		return -EINVAL;
+
+	charlcd_tty_set_line(tty, serial->link.baud, flow_control);
+	if (!charlcd_tty_line_is(tty, serial->link.baud, flow_control))
+		return -EOPNOTSUPP;
 
 	serial->display.label = request->label;
 	serial->display.rows = request->rows;
 	serial->display.columns = request->columns;
 	charlcd_link_warn_if_console(tty->dev, tty->port);
-	charlcd_tty_set_line(tty, serial->link.baud, request->flags & CHARLCD_ATTACH_FLOW_CONTROL);
 	return charlcd_serial_register(serial, tty->dev ? tty->dev->parent : NULL);
 }
 
@@ -222,7 +238,9 @@ static int charlcd_tty_open(struct tty_struct *tty)
 
 	/* The last close waits for the line before it removes the display, by default for 30 s. */
 	line->closing_wait = tty->port->closing_wait;
-	tty->port->closing_wait = min_t(unsigned int, line->closing_wait, CHARLCD_TTY_CLOSING_WAIT);
+	if (line->closing_wait != ASYNC_CLOSING_WAIT_NONE)
+		tty->port->closing_wait = min_not_zero(line->closing_wait,
+						       CHARLCD_TTY_CLOSING_WAIT);
 	return 0;
 }
 

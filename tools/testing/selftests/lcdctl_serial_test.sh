@@ -177,6 +177,9 @@ test_attach_refuses_mistakes() {
 	fails 2 "63 bytes at most" attach "$tty" lb324 --label "$(printf '%064d' 0)"
 	fails 2 "name it with --label" -d 0 attach "$tty" lb324
 	fails 1 "a netmedia cannot be 40x4" attach "$tty" netmedia --size 40x4
+	bind tty-fixed
+	fails 1 "cannot run at 9600 baud with flow control" \
+		attach "/dev/$(state tty-fixed tty)" lb324 --flow-control
 	fails 1 "cannot open /dev/ttyUSB9: No such file" attach /dev/ttyUSB9 lb324
 	fails 1 "/dev/null is not a serial port" attach /dev/null lb324
 	fails 1 "/dev/ttyAMA0 is a console" attach /dev/ttyAMA0 lb324

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Serial modules on a plain tty, through the line discipline. */
 
+#include <linux/serial.h>
 #include <poll.h>
 #include <sys/wait.h>
 #include <termios.h>
@@ -107,16 +108,23 @@ LCD_TEST(unplugging_removes_the_display_and_wakes_the_owner)
 
 LCD_TEST(a_stalled_line_does_not_hold_up_closing)
 {
-	int tty = plug("tty-lb324");
-	struct lcd *lcd = attach(tty, &lb324);
+	int tty = serial_open_tty("tty-lb324");
+	struct serial_struct port;
+	struct lcd *lcd;
 	uint64_t start;
 
+	ASSERT_EQ(0, ioctl(tty, TIOCGSERIAL, &port));
+	port.closing_wait = ASYNC_CLOSING_WAIT_INF;
+	ASSERT_EQ(0, ioctl(tty, TIOCSSERIAL, &port));
+	lcd = attach(take_tty(tty), &lb324);
 	lcd_control(lcd, "stall 1");
 	put_text(lcd->fd, "x");
 	EXPECT_EQ(ETIMEDOUT, fsync(lcd->fd) ? errno : 0);
 	start = now_ns();
+	/* This ends a wait that would otherwise last for ever. */
+	alarm(20);
 	close(tty);
-	/* The tty layer would wait 30 s. */
+	alarm(0);
 	EXPECT_LT(now_ns() - start, 10000000000ULL);
 	EXPECT_TRUE(is_gone(lcd));
 }
@@ -182,6 +190,19 @@ LCD_TEST(bad_requests_attach_nothing)
 	wait(&status);
 	EXPECT_EQ(EPERM, WEXITSTATUS(status));
 	EXPECT_EQ(NULL, serial_only_node());
+}
+
+LCD_TEST(a_port_that_refuses_a_setting_gets_no_display)
+{
+	const struct charlcd_attach slow = {
+		.model = "netmedia", .baud = 2400, .rows = 2, .columns = 16
+	};
+	int tty = plug("tty-fixed");
+
+	EXPECT_EQ(EOPNOTSUPP, ioctl_error(tty, CHARLCD_TTY_ATTACH, &lb324));
+	EXPECT_EQ(EOPNOTSUPP, ioctl_error(tty, CHARLCD_TTY_ATTACH, &slow));
+	EXPECT_EQ(NULL, serial_only_node());
+	attach(tty, &(struct charlcd_attach){ .model = "lb324", .label = "tty-fixed" });
 }
 
 TEST_HARNESS_MAIN

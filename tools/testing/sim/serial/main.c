@@ -142,6 +142,7 @@ static int sim_serial_probe(struct platform_device *pdev)
 		return error;
 	sim->uart.has_return_line = !device_property_read_bool(dev, "no-return-line");
 	sim->uart.has_cts = device_property_read_bool(dev, "uart-has-rtscts");
+	sim->uart.has_fixed_settings = device_property_read_bool(dev, "fixed-settings");
 	sim_uart_init(&sim->uart);
 
 	/* The files need the port's lock, which adding the port sets up. */

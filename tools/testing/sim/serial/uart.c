@@ -250,10 +250,16 @@ static void sim_uart_shutdown(struct uart_port *port)
 static void sim_uart_set_termios(struct uart_port *port, struct ktermios *termios,
 				 const struct ktermios *old)
 {
-	unsigned int baud = uart_get_baud_rate(port, termios, old, SIM_UART_BAUD_MIN,
-					       SIM_UART_BAUD_MAX);
 	struct sim_uart *uart = to_sim_uart(port);
-	tcflag_t flags = termios->c_cflag;
+	unsigned int baud;
+	tcflag_t flags;
+
+	if (uart->has_fixed_settings) {
+		termios->c_cflag &= ~CRTSCTS;
+		tty_termios_encode_baud_rate(termios, uart->module_baud, uart->module_baud);
+	}
+	baud = uart_get_baud_rate(port, termios, old, SIM_UART_BAUD_MIN, SIM_UART_BAUD_MAX);
+	flags = termios->c_cflag;
 
 	sim_uart_enter(uart);
 	uart_update_timeout(port, flags, baud);

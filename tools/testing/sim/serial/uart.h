@@ -28,6 +28,7 @@ struct sim_uart {
 	unsigned int module_baud;
 	bool has_return_line;
 	bool has_cts;
+	bool has_fixed_settings;
 
 	/* Its lock guards all that follows, and the model. */
 	struct uart_port port;
