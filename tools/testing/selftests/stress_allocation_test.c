@@ -1,14 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Each allocation of each probe fails in turn. KASAN and kmemleak judge what is left. */
 
-#include <linux/charlcd.h>
 #include <linux/tty.h>
-#include <sys/ioctl.h>
 
 #include "drivers.h"
-#include "lcd-test.h"
+#include "serial-test.h"
 
 #define FAILSLAB	"/sys/kernel/debug/failslab"
+#define FREERUN		"/sys/bus/platform/drivers/spi-gpio-freerun"
+
+static int count_displays(void)
+{
+	glob_t found;
+
+	return glob("/sys/class/charlcd/*", 0, NULL, &found) ? 0 : found.gl_pathc;
+}
 
 /* Make this thread's @nth allocation from now fail. */
 static int arm(int nth)
@@ -32,80 +38,102 @@ static bool disarm(int injector)
 	return reached;
 }
 
-static void fail_each(struct __test_metadata *_metadata, const char *name)
+/* Fail none that is made under this function. */
+static void spare(const char *function)
 {
-	struct lcd *lcd = lcd_start(name);
-	struct binding binding = binding_of(lcd);
+	char *symbols = read_file("/proc/kallsyms");
+	char *name = strstr(symbols, format(" T %s\n", function));
+
+	/* An address has 16 digits, and the next line has that of the function's end. */
+	if (!name || write_file(FAILSLAB "/stacktrace-depth", "32") ||
+	    write_file(FAILSLAB "/reject-start", format("0x%.16s", name - 16)) ||
+	    write_file(FAILSLAB "/reject-end", format("0x%.16s", strchr(name, '\n') + 1)))
+		die("cannot exempt %s", function);
+}
+
+static void fail_each(struct __test_metadata *_metadata, struct binding binding)
+{
 	int nth, refusals = 0, fd = open(binding.bind, O_WRONLY);
+	int displays = count_displays();
 	bool reached = true;
 
 	for (nth = 1; reached; nth++) {
-		int injector;
+		int injector, others;
 		bool refused;
 
 		write_file(binding.unbind, binding.device);
+		others = count_displays();
 		injector = arm(nth);
 		refused = write(fd, binding.device, strlen(binding.device)) < 0;
 		reached = disarm(injector);
 		refusals += refused;
 		if (refused)
-			EXPECT_EQ(-1, access(lcd->sysfs, F_OK));
+			EXPECT_EQ(others, count_displays());
 	}
 	EXPECT_GT(refusals, 20);
+	EXPECT_EQ(displays, count_displays());
+}
 
+static void fail_each_for_display(struct __test_metadata *_metadata, const char *name)
+{
+	struct lcd *lcd = lcd_start(name);
+
+	fail_each(_metadata, binding_of(lcd));
 	/* It has its old number, so none was lost on the way. */
 	EXPECT_STREQ(lcd->node, lcd_find(name)->node);
 }
 
-/* Through the tty link: the kernel's own serdev_device_open() warns when it cannot allocate. */
-static void fail_each_attach(struct __test_metadata *_metadata, const char *uart,
-			     const struct charlcd_attach *request)
+LCD_TEST(parallel)
 {
+	fail_each_for_display(_metadata, "daystar");
+}
+
+LCD_TEST(serdev)
+{
+	/* The kernel itself warns when it cannot allocate a serdev's tty. */
+	spare("tty_init_dev");
+	fail_each_for_display(_metadata, "lb325");
+	unbind_all();
+	fail_each_for_display(_metadata, "netmedia");
+}
+
+LCD_TEST(lcdot24)
+{
+	fail_each_for_display(_metadata, "unsteady");
+}
+
+LCD_TEST(free_running_bus)
+{
+	const struct binding bus = { "unsteady-clock", FREERUN "/bind", FREERUN "/unbind" };
+
+	bind_node("lcdot-spare");
+	bind_node(bus.device);
+	fail_each(_metadata, bus);
+}
+
+LCD_TEST(line_discipline)
+{
+	const struct charlcd_attach request = {
+		.model = "netmedia", .baud = 2400, .rows = 2, .columns = 16,
+	};
+	int nth, number = -1, refusals = 0, fd = serial_open_tty("tty-netmedia");
 	const int ours = N_DEVELOPMENT, plain = N_TTY;
-	int nth, fd, number = -1, refusals = 0;
-	struct lcd sim = { .sim = (char *)uart };
 	bool reached = true;
 
-	bind_node(uart);
-	fd = open(format("/dev/%s", lcd_state_text(&sim, "tty")), O_RDWR | O_NOCTTY);
-	sleep_ms(1200);
 	for (nth = 1; reached; nth++) {
 		int injector;
 
 		ASSERT_EQ(0, ioctl(fd, TIOCSETD, &ours));
 		injector = arm(nth);
-		number = ioctl(fd, CHARLCD_TTY_ATTACH, request);
+		number = ioctl(fd, CHARLCD_TTY_ATTACH, &request);
 		reached = disarm(injector);
 		refusals += number < 0;
 		ASSERT_EQ(0, ioctl(fd, TIOCSETD, &plain));
 	}
 	close(fd);
 	EXPECT_GT(refusals, 20);
+	/* The first above alias lcd3. */
 	EXPECT_EQ(4, number);
-}
-
-LCD_TEST(parallel)
-{
-	fail_each(_metadata, "daystar");
-}
-
-LCD_TEST(iee)
-{
-	fail_each_attach(_metadata, "tty-lb324", &(struct charlcd_attach){ .model = "lb324" });
-}
-
-LCD_TEST(netmedia)
-{
-	const struct charlcd_attach request = {
-		.model = "netmedia", .baud = 2400, .rows = 2, .columns = 16,
-	};
-
-	fail_each_attach(_metadata, "tty-netmedia", &request);
-}
-
-LCD_TEST(lcdot24)
-{
-	fail_each(_metadata, "unsteady");
 }
 
 TEST_HARNESS_MAIN
