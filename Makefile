@@ -39,7 +39,7 @@ fuzz:
 	@$(VM)/packages.sh test
 	@$(PYTHON) $(VM)/fuzz.py $(T)
 
-# The guests of `make test`, on the oldest and newest kernels.
+# The timing guest of `make test`, on the oldest and newest kernels.
 test-kernels:
 	@KERNEL=6.1 $(MAKE) --no-print-directory test T=timing/
 	@KERNEL=7.3 $(MAKE) --no-print-directory test T=timing/

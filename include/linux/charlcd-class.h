@@ -194,11 +194,12 @@ struct charlcd_update {
  * @define_glyph: fill a slot
  * @put_cells: show @count cells from a position, all within one row
  * @finish: send the other modes, and return when the wire is empty
- * @ioctl: optional; handle what only this model has, or return -ENOTTY
+ * @ioctl: handle the commands of the display's features; NULL if it has none
  *
- * The worker calls the first four, one at a time and in that order; they may
- * sleep, for a bounded time. An error in the middle two is kept for @finish to
- * return. After any error the class resynchronises and tries again.
+ * The worker calls the first four one at a time: @begin, the next two in any
+ * order, then @finish. They may sleep, for a bounded time. An error in the
+ * middle two is kept for @finish to return. After any error the class
+ * resynchronises and tries again.
  */
 struct charlcd_display_ops {
 	int (*begin)(struct charlcd_display *display, struct charlcd_update *update);
@@ -228,7 +229,7 @@ struct charlcd_display_ops {
  * struct charlcd_display - a display's description; fixed once registered
  * @ops: its protocol
  * @model: for the model attribute
- * @label: NULL, unless the display has no firmware node to read one from
+ * @label: NULL, unless it has no firmware node; copied when it is registered
  * @flags: CHARLCD_DISPLAY_* bits
  * @features: the CHARLCD_FEATURE_* bits of @ops->ioctl
  * @fonts: at least one

@@ -167,7 +167,7 @@ static char *lb324_get_text(u64 address, u32 length)
 {
 	if (length > CHARLCD_TEXT_MAX)
 		return ERR_PTR(-EMSGSIZE);
-	return memdup_user_nul(u64_to_user_ptr(address), length);
+	return memdup_user(u64_to_user_ptr(address), length);
 }
 
 static bool lb324_has_message(u32 number)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The IEE LB324 and LB325. Sections are those of their datasheets, which number them alike. */
+/* The IEE LB324 and LB325. Sections are those of both their datasheets, unless one is named. */
 #ifndef _CHARLCD_SERIAL_IEE_H
 #define _CHARLCD_SERIAL_IEE_H
 
