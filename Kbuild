@@ -3,11 +3,16 @@
 
 charlcd-if = $(if $(filter-out y m,$(foreach option,$(1),$(or $(CONFIG_$(option)),n))),,m)
 
+# `make clean` reads this with no configuration at all.
+ifeq ($(CONFIG_MODULES)$(CONFIG_BACKLIGHT_CLASS_DEVICE),y)
+$(error charlcd needs a kernel with CONFIG_BACKLIGHT_CLASS_DEVICE)
+endif
+
 export CONFIG_CHARLCD_CLASS := m
 export CONFIG_CHARLCD_HD44780 := $(call charlcd-if,GPIOLIB OF)
 export CONFIG_CHARLCD_SERIAL := $(call charlcd-if,TTY GPIOLIB)
 export CONFIG_CHARLCD_LCDOT24 := $(call charlcd-if,SPI_MASTER OF)
-export CONFIG_SPI_GPIO_FREERUN := $(call charlcd-if,SPI_MASTER GPIOLIB OF)
+export CONFIG_SPI_GPIO_FREERUN := $(call charlcd-if,SPI_MASTER GPIOLIB OF HIGH_RES_TIMERS)
 # The simulator and KUnit suites are built only when the test bed asks.
 export CONFIG_CHARLCD_KUNIT_TEST := $(if $(CHARLCD_TESTS),$(call charlcd-if,KUNIT))
 

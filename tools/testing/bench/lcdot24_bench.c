@@ -6,8 +6,6 @@
 
 #define SPIN_ROUNDS	50000000
 #define IDLE_MS		2000
-/* What the simulator takes to notice two idle edges, of every 16 us. */
-#define SIM_SHARE	(2 * 97 / 16000.0)
 
 static uint64_t spin_ns(void)
 {
@@ -23,9 +21,10 @@ static uint64_t spin_ns(void)
 }
 
 /* The share of the CPU that a program loses, against one that took @alone_ns. */
-static double percent_taken(uint64_t alone_ns)
+static void measure_share(const char *bus, uint64_t alone_ns)
 {
-	return 100 * (1 - (double)alone_ns / spin_ns());
+	figure(format("LCDOT-24, %s: CPU that a busy program loses", bus),
+	       100 * (1 - (double)alone_ns / spin_ns()), "%", "with the simulator's part");
 }
 
 static void measure_idle(const char *bus, const struct lcd *lcd, const char *target)
@@ -62,14 +61,6 @@ static void measure_redraw(const char *bus, const struct lcd *lcd, double hz)
 			    12e3 * (lcd_state(lcd, "last_frame_bytes") + 3) / hz));
 }
 
-static void measure_free_running(const char *bus, uint64_t alone_ns)
-{
-	double percent = percent_taken(alone_ns);
-
-	figure(format("LCDOT-24, %s: CPU that a busy program loses", bus), percent, "%",
-	       format("at most 15; %.1f without the simulator's part", percent - 100 * SIM_SHARE));
-}
-
 int main(void)
 {
 	const char *bus = "free-running bus at 62.5 kHz";
@@ -77,19 +68,18 @@ int main(void)
 	struct lcd *lcd, *ten[LCDOT_TEN];
 
 	lcd = lcd_start("lcdot-pins");
-	measure_free_running(bus, alone_ns);
+	measure_share(bus, alone_ns);
 	measure_idle(bus, lcd, "under 1");
 	measure_redraw(bus, lcd, 62500);
 	unbind_all();
 
 	lcdot_start_ten(ten);
-	measure_free_running("ten on that bus", alone_ns);
+	measure_share("ten on that bus", alone_ns);
 	unbind_all();
 
 	bus = "SPI controller at 500 kHz";
 	lcd = lcd_start("lcdot");
-	figure(format("LCDOT-24, %s: CPU that a busy program loses", bus), percent_taken(alone_ns),
-	       "%", "with the simulator's part");
+	measure_share(bus, alone_ns);
 	measure_idle(bus, lcd, "the clock stops between transfers");
 	measure_redraw(bus, lcd, 500000);
 	unbind_all();

@@ -28,13 +28,9 @@ test_dkms_expects_only_what_a_kernel_without_gpios_builds() {
 		bash -c '. debian/dkms.conf; echo "${BUILT_MODULE_NAME[*]}"')"
 }
 
-status=0
+count=0
 for name in $(compgen -A function test_); do
-	if "$name"; then
-		echo "ok ${name#test_}"
-	else
-		echo "not ok ${name#test_}"
-		status=1
-	fi
+	"$name" || printf 'not '
+	echo "ok $((++count)) ${name#test_}"
 done
-[ $status = 0 ]
+echo "1..$count"

@@ -25,7 +25,7 @@ def package(architecture: str) -> Path:
     return cached(f"lcdproc-{architecture}", "fetching LCDd", fetch)
 
 
-def check() -> list[Result]:
+def job() -> list[Result]:
     kernel = kernels.stock()
     lcdproc = package("arm64")
     guest = Guest("lcdd", kernel)

@@ -20,6 +20,8 @@ MISREAD = {
     # These macros are device-tree source, not C.
     "/boards/": ("COMPLEX_MACRO", "MULTISTATEMENT_MACRO_USE_DO_WHILE",
                  "SPACING", "MACRO_ARG_REUSE", "MACRO_ARG_PRECEDENCE"),
+    # Its macro is a list of initialisers.
+    "sim/serial/files.c": ("COMPLEX_MACRO",),
     # The argument is a member's name.
     "charlcd-class.h": ("MACRO_ARG_REUSE", "MACRO_ARG_PRECEDENCE"),
     "charlcd-compat.h": ("MACRO_ARG_UNUSED",),

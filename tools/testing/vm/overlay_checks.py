@@ -113,7 +113,7 @@ def problems(dtbo: Path, name: str) -> Iterator[tuple[str, str]]:
     yield "loads twice", second_load(dtbo, SECOND[name])
 
 
-def check() -> list[Result]:
+def job() -> list[Result]:
     files = overlay.shipped()
     names = {name.removeprefix("charlcd-") for name in files}
     return [Result(f"{name}: {title}", not problem, problem)

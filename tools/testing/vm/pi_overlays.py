@@ -14,7 +14,7 @@ PARAMETERS = ("display_width=40,display_height=4,label=side,rom=a02,"
               "pin_en=5,pin_en2=17,pin_bl=18,bl_active_low")
 
 
-def check() -> list[Result]:
+def job() -> list[Result]:
     files = overlay.shipped()
     pi = Pi("pi-overlays")
     tree = overlay.read(pi.dtb)

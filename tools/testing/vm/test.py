@@ -16,12 +16,12 @@ from typing import Callable
 
 import build
 import demo_check
-import dkms
 import fuzz
 import lcdctl
 import lcdd
 import lint
 import overlay_checks
+import packaging_checks
 import pi_overlays
 import pi_serial
 import shutdown
@@ -36,11 +36,11 @@ OTHER_JOBS: dict[str, Job] = {
     **lint.JOBS, **fuzz.JOBS,
     "system/demo": demo_check.job,
     "system/shutdown": shutdown.job,
-    "system/overlays": overlay_checks.check,
-    "system/dkms": dkms.check,
-    "system/lcdd": lcdd.check,
+    "system/overlays": overlay_checks.job,
+    "system/packaging": packaging_checks.job,
+    "system/lcdd": lcdd.job,
     "pi/serial": pi_serial.job,
-    "pi/overlays": pi_overlays.check}
+    "pi/overlays": pi_overlays.job}
 
 
 def selected(name: str, patterns: list[str]) -> bool:

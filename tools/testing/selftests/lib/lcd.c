@@ -170,12 +170,17 @@ long long lcd_state(const struct lcd *lcd, const char *key)
 /* Whether a line of a simulator's state tells of the past. */
 static bool is_statistic(const char *line)
 {
-	static const char keys[] =
-		" transfers i2c_transfers reads pulses clears resets scrolls stores queries"
-		" output_changes power_ups clock_hz phases long_phases longest_phase_ns frames"
-		" pixel_frames last_frame_bytes last_ns last_clock_ns ";
+	static const char *const keys[] = {
+		"transfers", "i2c_transfers", "reads", "pulses", "clears", "resets", "scrolls",
+		"stores", "queries", "output_changes", "power_ups", "clock_hz", "phases",
+		"long_phases", "longest_phase_ns", "frames", "pixel_frames", "last_frame_bytes",
+		"last_ns", "last_clock_ns", NULL
+	};
+	const char *const *key = keys;
 
-	return strstr(keys, format(" %.*s ", (int)strcspn(line, " "), line));
+	while (*key && strstr(line, format("%s ", *key)) != line)
+		key++;
+	return *key;
 }
 
 char *lcd_appearance(const struct lcd *lcd)

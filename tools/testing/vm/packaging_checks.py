@@ -1,10 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
-"""dkms.conf on arm64, where it has modules that a PC's kernel cannot take."""
+"""The checks of the packaging that need neither root nor a guest."""
 
 import build
 import kernel as kernels
 from cache import PROJECT, run
-from ktap import Result
+from ktap import Result, judge_program
 
 LIST = """kernel_source_dir=$1
 . debian/dkms.conf
@@ -13,12 +13,19 @@ for i in "${!BUILT_MODULE_NAME[@]}"; do
 done"""
 
 
-def check() -> list[Result]:
+def dkms_on_arm64() -> Result:
+    """It has modules there that a PC's kernel cannot take."""
     kernel = kernels.stock()
     directory = build.kbuild(kernel, "product", "modules")
     built = {str(module.relative_to(directory))
              for module in directory.glob("drivers/**/*.ko")}
     listed = set(run("bash", "-c", LIST, "-", kernel.tree,
                      cwd=PROJECT).split())
-    return [Result("dkms.conf lists the modules that are built",
-                   built == listed, " ".join(built ^ listed))]
+    return Result("dkms.conf lists the modules that are built",
+                  built == listed, " ".join(built ^ listed))
+
+
+def job() -> list[Result]:
+    script = PROJECT / "tools/testing/system/packaging_test.sh"
+    return [dkms_on_arm64(),
+            *judge_program(script.name, run(script) + "# exit 0\n")]
