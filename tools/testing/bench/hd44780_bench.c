@@ -8,8 +8,6 @@
 /* An address and 80 characters, at 40 us each. */
 #define LIMIT_US	(81 * 40.0)
 #define CLOCK_SECONDS	60
-#define IDLE_SECONDS	60
-#define CROWD		32
 
 struct cost {
 	double redraw_us, cpu_us, i2c_transfers, clock_transfers;
@@ -124,68 +122,6 @@ static void compare(const char *name, const char *wiring)
 	figure(format("%s: write() of a full screen", wiring), latency, "us", "target 50");
 }
 
-static long long proc_number(const char *path, const char *key)
-{
-	return atoll(strstr(read_file(path), key) + strlen(key));
-}
-
-static long long wakeups_when_idle(void)
-{
-	long long before;
-
-	sleep_ms(1000);
-	before = proc_number("/proc/stat", "\nctxt");
-	sleep_ms(IDLE_SECONDS * 1000);
-	return proc_number("/proc/stat", "\nctxt") - before;
-}
-
-static double slowest_redraw_us(struct lcd **lcds, int count)
-{
-	double slowest = 0;
-	uint64_t starts[CROWD];
-	int i, side;
-
-	/* The first round is a rehearsal, in which the kernel starts its threads. */
-	for (side = 0; side < 2; side++, sleep_ms(PAUSE_MS)) {
-		for (i = 0; i < count; i++) {
-			starts[i] = now_ns();
-			put_text(lcds[i]->fd, screens[side]);
-		}
-	}
-	for (i = 0; i < count; i++) {
-		double us = (lcd_state(lcds[i], "last_ns") - starts[i]) / 1e3;
-
-		slowest = us > slowest ? us : slowest;
-	}
-	return slowest;
-}
-
-static void measure_many(void)
-{
-	long long alone = wakeups_when_idle(), free_kib;
-	struct lcd *lcds[CROWD];
-	int i;
-
-	for (i = 0; i < CROWD; i++)
-		bind_node(format("crowd%d", i));
-	free_kib = proc_number("/proc/meminfo", "MemFree:");
-	for (i = 0; i < CROWD; i++)
-		bind_node(format("crowd%d-display", i));
-	sleep_ms(1000);
-	free_kib -= proc_number("/proc/meminfo", "MemFree:");
-	figure("32 displays: memory for each, threads included", (double)free_kib / CROWD, "KiB",
-	       "target 64");
-
-	for (i = 0; i < CROWD; i++)
-		lcds[i] = start_unrefreshed(format("crowd%d", i));
-	for (i = 1; i <= CROWD; i *= 2)
-		figure(format("Slowest of %d at once", i), slowest_redraw_us(lcds, i), "us",
-		       "one CPU");
-	figure("32 idle displays, refresh off: context switches in a minute", wakeups_when_idle(),
-	       "", format("%lld with no display", alone));
-	unbind_all();
-}
-
 int main(void)
 {
 	if (system("modprobe hd44780"))
@@ -193,6 +129,5 @@ int main(void)
 	compare("daystar", "Daystar, 8-bit");
 	compare("nibbles", "Daystar, 4-bit");
 	compare("backpack", "PCF8574 backpack");
-	measure_many();
 	return 0;
 }

@@ -8,8 +8,9 @@
 
 void figure(const char *measure, double value, const char *unit, const char *note)
 {
-	printf("| %s | %.*f%s%s | %s |\n", measure, value < 10 ? 3 : value < 1000, value,
-	       *unit ? " " : "", unit, note);
+	int decimals = value == (long long)value ? 0 : value < 10 ? 3 : value < 1000;
+
+	printf("| %s | %.*f%s%s | %s |\n", measure, decimals, value, *unit ? " " : "", unit, note);
 	fflush(stdout);
 }
 
