@@ -87,11 +87,13 @@ test_backpack_takes_200_us_a_transfer() {
 	echo >"$SIM/$lcd/history"
 	transfers=$(state "$lcd" i2c_transfers)
 	printf bc >/dev/lcd
-	expect_state i2c_transfers=$((transfers + 12))
-	# Six transfers a character, and 165 us of mainline's own delays.
+	# Six a character, or 16 where the expander's driver sets one pin at a time.
+	each=$((($(state "$lcd" i2c_transfers) - transfers) / 2))
+	expect_true test "$each" = 6 -o "$each" = 16
 	us=$(awk '{ gap = $1 - last; last = $1 } END { print int(gap / 1000) }' "$SIM/$lcd/history")
-	expect_true test "$us" -ge 1365
-	expect_true test "$us" -lt 4000
+	# Mainline's own delays come to 165 us.
+	expect_true test "$us" -ge $((each * 200 + 165))
+	expect_true test "$us" -lt $((each * 200 + 2800))
 }
 
 test_backpack_powers_up_in_a_read() {

@@ -38,15 +38,14 @@ static bool disarm(int injector)
 	return reached;
 }
 
-/* Fail none that is made under this function. */
+/* Fail none under one of the kernel's own functions, which warns when it cannot allocate. */
 static void spare(const char *function)
 {
-	char *symbols = read_file("/proc/kallsyms");
-	char *name = strstr(symbols, format(" T %s\n", function));
+	char *name = strstr(read_file("/proc/kallsyms"), format(" %s\n", function));
 
-	/* An address has 16 digits, and the next line has that of the function's end. */
+	/* A line starts with 16 digits and a type, and the next has the function's end. */
 	if (!name || write_file(FAILSLAB "/stacktrace-depth", "32") ||
-	    write_file(FAILSLAB "/reject-start", format("0x%.16s", name - 16)) ||
+	    write_file(FAILSLAB "/reject-start", format("0x%.16s", name - 18)) ||
 	    write_file(FAILSLAB "/reject-end", format("0x%.16s", strchr(name, '\n') + 1)))
 		die("cannot exempt %s", function);
 }
@@ -90,7 +89,6 @@ LCD_TEST(parallel)
 
 LCD_TEST(serdev)
 {
-	/* The kernel itself warns when it cannot allocate a serdev's tty. */
 	spare("tty_init_dev");
 	fail_each_for_display(_metadata, "lb325");
 	unbind_all();
@@ -106,6 +104,7 @@ LCD_TEST(free_running_bus)
 {
 	const struct binding bus = { "unsteady-clock", FREERUN "/bind", FREERUN "/unbind" };
 
+	spare("spi_controller_id_alloc");
 	bind_node("lcdot-spare");
 	bind_node(bus.device);
 	fail_each(_metadata, bus);
