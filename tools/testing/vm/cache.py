@@ -40,6 +40,8 @@ def run(*command: Argument, cwd: Optional[Path] = None,
     # The make that started us must not pass its variables to a kernel's.
     env = {name: value for name, value in os.environ.items()
            if name not in ("MAKEFLAGS", "MAKELEVEL", "MFLAGS")}
+    # Callers look for words such as "warning" in the output.
+    env |= {"LC_ALL": "C.UTF-8", "LANGUAGE": ""}
     done = subprocess.run(command, cwd=cwd, env=env, input=stdin, text=True,
                           errors="replace", stdout=subprocess.PIPE,
                           stderr=subprocess.STDOUT)

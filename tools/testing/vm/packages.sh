@@ -10,7 +10,8 @@ if [ "$1" = test ]; then
 	wanted="$wanted bc bison flex libssl-dev libelf-dev git perl
 		libc6-dev-arm64-cross gcc-arm-linux-gnueabihf libc6-dev-armhf-cross
 		clang libclang-rt-dev ncurses-bin ncurses-base
-		sparse shellcheck flake8 mypy dt-schema yamllint python3-pil pkg-config"
+		sparse shellcheck flake8 mypy dt-schema yamllint python3-pil
+		pkg-config libpng-dev libgpiod-dev"
 fi
 product="make gcc libc6-dev pkg-config libpng-dev libgpiod-dev device-tree-compiler ncurses-bin"
 case $1 in
