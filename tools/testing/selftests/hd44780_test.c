@@ -144,7 +144,7 @@ LCD_TEST(a_stuck_busy_flag_costs_one_message)
 	lcd_control(lcd, "stuck-busy 1");
 	text = fill(lcd);
 	EXPECT_STREQ(text, lcd_glass(lcd));
-	EXPECT_CONTAINS(kernel_log(), "busy flag never clears");
+	EXPECT_EQ(1, occurrences(kernel_log(), "busy flag never clears"));
 
 	reads = lcd_state(lcd, "reads");
 	lcd_show(lcd, "\fnext");

@@ -152,7 +152,7 @@ LCD_TEST(endless_rows_and_escapes_take_no_memory)
 	before = slab_kib();
 	for (i = 0; i < ARRAY_SIZE(starts); i++)
 		put_text(lcd->fd, format("%s%s", starts[i], digits));
-	/* A quarter of what was written; a debugging kernel holds on to what is freed. */
+	/* A quarter of what was written, which leaves room for the rest of the kernel. */
 	EXPECT_LT(slab_kib() - before, 128);
 	EXPECT_EQ(1 + 256, strlen(lcd_read(lcd)));
 }

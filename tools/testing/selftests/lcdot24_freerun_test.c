@@ -62,9 +62,13 @@ LCD_TEST(ten_displays_each_show_their_own_text_and_color)
 LCD_TEST(the_counters_agree_with_the_wire)
 {
 	struct lcd *lcd = lcd_start("lcdot-pins");
-	long long periods = counter("periods"), phases = lcd_state(lcd, "phases");
+	long long periods, phases;
 
+	lcd_control(lcd, "reset-phases");
+	periods = counter("periods");
+	phases = lcd_state(lcd, "phases");
 	sleep_ms(50);
+	EXPECT_EQ(0, lcd_state(lcd, "long_phases"));
 	periods = counter("periods") - periods;
 	phases = lcd_state(lcd, "phases") - phases;
 	EXPECT_GT(periods, 3000);

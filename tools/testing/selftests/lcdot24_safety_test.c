@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The LCDOT-24's power and clock, from probe to unbind. */
 
+#include "drivers.h"
 #include "lcd-test.h"
 #include "lcdot24.h"
-
-#define DRIVER		"/sys/bus/spi/drivers/charlcd-lcdot24"
 
 static bool is_clocked(const struct lcd *lcd)
 {
@@ -12,11 +11,6 @@ static bool is_clocked(const struct lcd *lcd)
 
 	sleep_ms(100);
 	return lcd_state(lcd, "last_clock_ns") > before + 90000000;
-}
-
-static char *spi_name(const struct lcd *lcd)
-{
-	return strrchr(realpath(format("%s/device", lcd->sysfs), NULL), '/') + 1;
 }
 
 static struct lcd *start_unswitched(const char *name)
@@ -31,13 +25,13 @@ static struct lcd *start_unswitched(const char *name)
 LCD_TEST(unbinding_cuts_the_power_and_then_the_clock)
 {
 	struct lcd *lcd = lcd_start("lcdot");
-	char *name = spi_name(lcd);
+	struct binding binding = binding_of(lcd);
 
 	EXPECT_TRUE(is_clocked(lcd));
-	ASSERT_EQ(0, write_file(DRIVER "/unbind", name));
+	ASSERT_EQ(0, write_file(binding.unbind, binding.device));
 	EXPECT_EQ(0, lcd_state(lcd, "powered"));
 	EXPECT_FALSE(is_clocked(lcd));
-	ASSERT_EQ(0, write_file(DRIVER "/bind", name));
+	ASSERT_EQ(0, write_file(binding.bind, binding.device));
 	EXPECT_EQ(1, lcd_state(lcd_find("lcdot"), "powered"));
 }
 
@@ -60,6 +54,7 @@ LCD_TEST(two_displays_share_one_idle_clock_and_either_may_leave)
 	int leaver, i;
 
 	for (leaver = 0; leaver < 2; leaver++) {
+		struct binding binding;
 		char *wanted[2];
 
 		bind_node("lcdot-pair");
@@ -71,7 +66,8 @@ LCD_TEST(two_displays_share_one_idle_clock_and_either_may_leave)
 		EXPECT_EQ(1, occurrences(kernel_log(), "clock has gaps"));
 		EXPECT_STREQ(wanted[leaver], lcdot_glass(lcds[leaver]));
 
-		ASSERT_EQ(0, write_file(DRIVER "/unbind", spi_name(lcds[leaver])));
+		binding = binding_of(lcds[leaver]);
+		ASSERT_EQ(0, write_file(binding.unbind, binding.device));
 		EXPECT_TRUE(is_clocked(lcds[!leaver]));
 		EXPECT_STREQ(wanted[!leaver], lcdot_glass(lcds[!leaver]));
 		unbind_all();
@@ -122,6 +118,19 @@ LCD_TEST(a_passing_transfer_error_costs_nothing)
 	EXPECT_EQ(1, lcd_state(lcd, "power_ups"));
 }
 
+/* A real controller takes 200 ms to give up, all of it without a clock. */
+LCD_TEST(one_transfer_that_times_out_cuts_the_power)
+{
+	struct lcd *lcd = lcd_start("lcdot");
+
+	lcd_control(lcd, "time-out 1");
+	sleep_ms(50);
+	EXPECT_EQ(0, lcd_state(lcd, "powered"));
+	sleep_ms(200);
+	lcd_show(lcd, "F");
+	EXPECT_EQ(2, lcd_state(lcd, "power_ups"));
+}
+
 LCD_TEST(each_mistake_in_a_display_is_named)
 {
 	static const char *const mistakes[][2] = {
@@ -129,6 +138,7 @@ LCD_TEST(each_mistake_in_a_display_is_named)
 		{ "lcdot-too-fast", "spi-max-frequency and the bus's clock must be 50000 to" },
 		{ "lcdot-no-rate", "spi-max-frequency is missing" },
 		{ "lcdot-two-rates", "spi-max-frequency must be 500000" },
+		{ "lcdot-spinning", "use spi-gpio-freerun" },
 		{ "freerun-crawling", "spi-max-frequency and the bus's clock must be 50000 to" },
 	};
 	unsigned int i;

@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * The LCDOT-24's fast clocks and its recovery, on an ordinary SPI controller.
- * Under KASAN, the simulator's decoding and the error messages would stop the clock.
- */
+/* The LCDOT-24's fast clocks and its recovery, on an ordinary SPI controller. */
 
 #include "lcd-test.h"
 #include "lcdot24.h"

@@ -28,8 +28,7 @@ cut -d ' ' -f 1 /proc/modules | xargs rmmod || exit
 if [ -e "$kmemleak" ]; then
 	# An object is suspected once it is five seconds old, and on a second look.
 	sleep 6
-	echo scan >"$kmemleak"
-	echo scan >"$kmemleak"
+	echo scan >"$kmemleak" && echo scan >"$kmemleak" || exit
 	cat "$kmemleak" >/dev/console
 fi
 echo "# verdict: complete"

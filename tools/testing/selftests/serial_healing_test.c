@@ -171,11 +171,10 @@ LCD_TEST(a_broken_return_line_costs_one_restart)
 	long long resets;
 
 	lcd_show(lcd, "text");
-	lcd_control(lcd, "mute 1");
-	sleep_ms(15000);
 	resets = lcd_state(lcd, "resets");
-	sleep_ms(30000);
-	EXPECT_EQ(resets, lcd_state(lcd, "resets"));
+	lcd_control(lcd, "mute 1");
+	sleep_ms(45000);
+	EXPECT_EQ(resets + 1, lcd_state(lcd, "resets"));
 	EXPECT_STREQ("text", lcd_glass(lcd));
 
 	lcd_control(lcd, "mute 0");

@@ -160,7 +160,7 @@ LCD_TEST(the_wrong_compatible_gets_one_message_and_no_more_bytes)
 
 		bind_node(lcd.sim);
 		sleep_ms(2000);
-		EXPECT_CONTAINS(kernel_log(), cases[i][1]);
+		EXPECT_EQ(1, occurrences(kernel_log(), cases[i][1]));
 		transfers = lcd_state(&lcd, "transfers");
 		lcd.node = serial_only_node();
 		lcd.fd = lcd_open(&lcd, O_WRONLY);

@@ -126,7 +126,7 @@ LCD_TEST(a_flood_of_writes_skips_frames)
 	for (const char *const *name = modules; *name; name++) {
 		struct lcd *lcd = start_20x4(*name);
 		char *even = full_screen(lcd, false), *odd = full_screen(lcd, true);
-		long long before;
+		long long first = lcd_state(lcd, "transfers"), before;
 		int i;
 
 		for (i = 0; i < 999; i++) {
@@ -134,6 +134,8 @@ LCD_TEST(a_flood_of_writes_skips_frames)
 			sleep_ms(i % 4 == 0);
 		}
 		before = lcd_state(lcd, "transfers");
+		/* A write that waited for the wire would have sent some 80,000. */
+		EXPECT_LT(before - first, 2000);
 		lcd_show(lcd, format("%s" ESC "[H*", odd));
 		EXPECT_STREQ(lcd_read(lcd), lcd_glass(lcd));
 		EXPECT_LE(lcd_state(lcd, "transfers") - before, 2 * (is_iee(lcd) ? 81 : 92));

@@ -52,6 +52,19 @@ LCD_TEST(the_backlight_is_off_while_the_host_sleeps)
 	EXPECT_EQ(1, lcd_state(lcd, "backlight"));
 }
 
+LCD_TEST(a_pwm_backlight_lets_the_host_sleep)
+{
+	struct lcd *lcd, dimmer = { .sim = "dimmer" };
+
+	bind_node("dimmer");
+	lcd = lcd_start("dimmed");
+	ASSERT_EQ(0, lcd_set(lcd, "backlight/brightness", "51"));
+	ASSERT_EQ(0, suspend_and_resume());
+	lcd_sync(lcd);
+	EXPECT_EQ(1, lcd_state(&dimmer, "enabled"));
+	EXPECT_EQ(51000, lcd_state(&dimmer, "duty_ns"));
+}
+
 LCD_TEST(resume_restores_a_module_that_was_running_by_itself)
 {
 	struct lcd *lcd = lcd_start("lb324");

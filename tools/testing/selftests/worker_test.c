@@ -79,6 +79,24 @@ LCD_TEST(a_flash_lights_a_dark_display_for_four_seconds)
 	EXPECT_EQ(0, lcd_state(lcd, "backlight"));
 }
 
+LCD_TEST(a_display_is_not_left_in_the_middle_of_a_blink_or_a_flash)
+{
+	struct lcd *lcd = lcd_start("daystar");
+
+	ASSERT_EQ(0, lcd_set(lcd, "blink_rate_ms", "300"));
+	lcd_show(lcd, "a" ESC "[5mb");
+	sleep_ms(400);
+	EXPECT_STREQ("a", lcd_glass(lcd));
+	unbind_node("daystar-display");
+	EXPECT_STREQ("ab", lcd_glass(lcd));
+
+	bind_node("daystar-display");
+	lcd = lcd_find("daystar");
+	lcd_show(lcd, ESC "[L-" ESC "[L*");
+	unbind_node("daystar-display");
+	EXPECT_EQ(0, lcd_state(lcd, "backlight"));
+}
+
 LCD_TEST(nothing_is_sent_with_refresh_off)
 {
 	struct lcd *lcd = lcd_start("daystar");

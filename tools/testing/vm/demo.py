@@ -37,7 +37,7 @@ def console(job: str, interactive: bool) -> Iterator[str | Glass]:
     guest.add("bin", DEMO.glob("*.sh"))
     guest.add_board([DEMO / "board.dtsi"])
     progress("booting")
-    command = [*guest.command(job, "console=ttyAMA0", "loglevel=0",
+    command = [*guest.command(job, "console=ttyAMA0", "loglevel=1",
                               "panic_on_warn=1"),
                "-chardev", "stdio,id=console,signal=off",
                "-serial", "chardev:console"]

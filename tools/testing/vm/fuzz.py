@@ -19,7 +19,7 @@ def fuzz(target: str, *options: str) -> str:
     program = OUTPUT / target
     with locked(OUTPUT):
         run("make", "-s", "-C", SOURCES, f"OUTPUT={OUTPUT}", program)
-    return run(program, "-timeout=10", "-max_len=1024",
+    return run(program, "-timeout=10", "-max_len=1024", "-len_control=0",
                f"-dict={SOURCES / target}.dict",
                f"-artifact_prefix={program}-", *options).splitlines()[-1]
 

@@ -2,6 +2,7 @@
 """A QEMU guest: its root file system, its device tree and its command."""
 
 import shutil
+import subprocess
 from pathlib import Path
 from typing import Iterable
 
@@ -15,6 +16,15 @@ VIRT = ["-M", "virt", "-cpu", "cortex-a53", "-m", "512M"]
 COUNTED_TIME = ["-icount", "shift=0,sleep=off"]
 PACKAGES = ("busybox-static", "gpiod", "libgpiod2", "libc6", "libpng16-16",
             "zlib1g")
+TIME_LIMIT_S = 3600
+
+
+def run_qemu(command: list[str]) -> None:
+    try:
+        subprocess.run(command, stdin=subprocess.DEVNULL, check=True,
+                       timeout=TIME_LIMIT_S)
+    except subprocess.TimeoutExpired:
+        pass  # The missing verdict reports it, with the end of the log.
 
 
 def userland() -> Path:

@@ -11,7 +11,7 @@ from typing import Callable, Iterator
 
 import lcdd
 from cache import PROJECT, Failure, progress, run
-from ktap import Result, judge_guest
+from ktap import Result, Tally, judge_guest
 from root import Root
 from system import example, shell_test
 
@@ -168,17 +168,10 @@ def try_method(name: str, method: Method) -> Iterator[Result]:
 def main(names: list[str]) -> int:
     if not set(names) <= set(METHODS):
         raise Failure(f"the methods are {' and '.join(METHODS)}")
-    passed = failed = 0
+    tally = Tally()
     for name in names or METHODS:
-        for result in try_method(name, METHODS[name]):
-            passed += result.passed
-            failed += not result.passed
-            print("ok" if result.passed else "not ok", passed + failed,
-                  f"{name}: {result.name}", flush=True)
-            if not result.passed:
-                print(result.detail, flush=True)
-    print(f"{passed} passed, {failed} failed")
-    return 1 if failed else 0
+        tally.add(name, try_method(name, METHODS[name]))
+    return tally.finish()
 
 
 if __name__ == "__main__":

@@ -2,7 +2,9 @@
 """Judging a guest by what its test programs and its kernel printed."""
 
 import re
+import textwrap
 from dataclasses import dataclass
+from typing import Iterable
 
 KERNEL_COMPLAINT = re.compile(
     r"WARNING:|BUG:|UBSAN:|Kernel panic|Oops|Call trace:|ODEBUG:"
@@ -14,6 +16,28 @@ class Result:
     name: str
     passed: bool
     detail: str = ""
+
+
+class Tally:
+    """Prints results as they come, and then their sum."""
+
+    def __init__(self) -> None:
+        self.passed = self.failed = 0
+
+    def add(self, job: str, results: Iterable[Result]) -> None:
+        for result in results:
+            self.passed += result.passed
+            self.failed += not result.passed
+            print("ok" if result.passed else "not ok",
+                  self.passed + self.failed, f"{job}: {result.name}",
+                  flush=True)
+            if not result.passed:
+                print(textwrap.indent(result.detail, "    "), flush=True)
+
+    def finish(self) -> int:
+        """Return the exit status."""
+        print(f"{self.passed} passed, {self.failed} failed")
+        return 1 if self.failed else 0
 
 
 def judge_program(name: str, output: str) -> list[Result]:

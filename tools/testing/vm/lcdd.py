@@ -1,16 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0
 """Debian's LCDd on a simulated display. It needs the stock kernel's TCP."""
 
-import subprocess
 from pathlib import Path
 
 import build
 import debian
 import kernel as kernels
 from cache import PROJECT, cached, run
-from guest import COUNTED_TIME, Guest
+from guest import COUNTED_TIME, Guest, run_qemu
 from ktap import Result, judge_guest
-from suite import BOARDS, TIME_LIMIT_S
+from suite import BOARDS
 from system import example, shell_test
 
 PROGRAM = "lcdd_test.sh"
@@ -51,7 +50,6 @@ def job() -> list[Result]:
     log = guest.directory / "log"
     command = guest.command(f"/tests/run.sh {PROGRAM}", "console=ttyAMA0",
                             "loglevel=5", "cryptomgr.notests")
-    subprocess.run([*command, "-serial", f"file:{log}", *COUNTED_TIME],
-                   stdin=subprocess.DEVNULL, check=True, timeout=TIME_LIMIT_S)
+    run_qemu([*command, "-serial", f"file:{log}", *COUNTED_TIME])
     output = log.read_text(errors="replace")
     return judge_guest([PROGRAM], output, output)

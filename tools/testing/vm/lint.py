@@ -51,12 +51,11 @@ def checkpatch() -> None:
     passed.mkdir(exist_ok=True)
     problems = []
     for name in files("*.c", "*.h", "*Kconfig", "*.dts", "*.dtsi", "*.dtso"):
-        stamp = passed / digest(name, (PROJECT / name).read_text(),
-                                *NOT_APPLICABLE)
-        if stamp.exists():
-            continue
         ignored = sum((kinds for part, kinds in MISREAD.items()
                        if part in name), NOT_APPLICABLE)
+        stamp = passed / digest(name, (PROJECT / name).read_text(), *ignored)
+        if stamp.exists():
+            continue
         try:
             run(script, "--strict", "--no-tree", "--terse", "--no-summary",
                 "--show-types", "--ignore", ",".join(ignored), "-f", name,
@@ -152,7 +151,8 @@ def in_tree() -> None:
             if not (kernel.tree / f"drivers/{name}.o").exists():
                 raise Failure(f"the kernel did not build {name}.c")
 
-    once("in-tree", files("drivers", "include", "Kconfig"), check)
+    once("in-tree", files("drivers", "include", "Kconfig", "*/compile.config"),
+         check)
 
 
 def bindings() -> None:

@@ -4,8 +4,8 @@
 import build
 import overlay
 from ktap import Result, judge_guest
+from lb325_wire import glass
 from pi import Pi
-from pi_serial import glass
 from system import shell_test
 
 PROGRAM = "pi_overlays_test.sh"

@@ -4,8 +4,8 @@
 import re
 
 import build
-from cache import Failure
 from ktap import KERNEL_COMPLAINT, Result
+from lb325_wire import glass
 from pi import Pi
 
 OVERLAY = '&uart0 { display { compatible = "iee,lb325"; }; };'
@@ -18,36 +18,6 @@ show 'Hello from a Pi 3\nsecond row\n\nand to the last cel?'
 show '\033[4;20Hl\033[2;8HROW'
 """
 WANTED = ["Hello from a Pi 3", "second ROW", "", "and to the last cell"]
-ROWS, COLUMNS = 4, 20
-# Section 4.2.1 of the datasheet, as far as plain text needs it.
-COMMAND = re.compile(
-    rb"(?P<text>[ -~])|\x1f\x24(?P<place>[\x01-\x14][\x01-\x04])"
-    rb"|(?P<clear>\x15|\x1b\x40)|(?P<home>\x16|\x1b\x74\x01)|(?P<cr>\r)"
-    rb"|[\x01\x07\x0e\x17\x1a]|\x1b\x05\x49|\x1f\x45[\x01-\x3f]")
-
-
-def glass(wire: bytes) -> list[str]:
-    cells = [" "] * (ROWS * COLUMNS)
-    cursor = position = 0
-    while position < len(wire):
-        command = COMMAND.match(wire, position)
-        if not command:
-            raise Failure(f"no command at byte {position} of {wire.hex(' ')}")
-        position = command.end()
-        if command["text"]:
-            cells[cursor] = command["text"].decode()
-            cursor = (cursor + 1) % len(cells)
-        elif command["place"]:
-            column, row = command["place"]
-            cursor = (row - 1) * COLUMNS + column - 1
-        elif command["cr"]:
-            cursor -= cursor % COLUMNS
-        elif command["clear"] or command["home"]:
-            cursor = 0
-        if command["clear"]:
-            cells = [" "] * len(cells)
-    return ["".join(cells[start:start + COLUMNS]).rstrip()
-            for start in range(0, len(cells), COLUMNS)]
 
 
 def job() -> list[Result]:

@@ -3,11 +3,11 @@
 
 import os
 import shutil
-import subprocess
 from pathlib import Path
 
 import debian
 from cache import WORK, Failure, cached, digest, run
+from guest import run_qemu
 
 PACKAGES = ("systemd-sysv", "udev", "initramfs-tools", "git", "make",
             "linux-image-amd64", "linux-headers-amd64",
@@ -16,7 +16,6 @@ PACKAGES = ("systemd-sysv", "udev", "initramfs-tools", "git", "make",
 UNUSED_MODULES = ("sound", "net", "drivers/gpu", "drivers/infiniband",
                   "drivers/media", "drivers/net", "drivers/scsi")
 BOOT_MODULES = "virtio_pci virtio_blk crc32c_generic ext4"
-BOOT_LIMIT_S = 1200
 
 
 def bootstrap(directory: Path) -> None:
@@ -83,10 +82,6 @@ class Root:
             "-initrd", f"{self.path}/boot/initrd.img-{release}",
             "-append", " ".join(("root=/dev/vda", "rw", "console=ttyS0",
                                  "quiet", "panic=-1", *parameters))]
-        try:
-            subprocess.run(command, stdin=subprocess.DEVNULL, check=True,
-                           timeout=BOOT_LIMIT_S)
-        except subprocess.TimeoutExpired:
-            pass  # The missing verdict reports it, with the end of the log.
+        run_qemu(command)
         disk.unlink()
         return log.read_text(errors="replace")

@@ -1,19 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0
 """Running KTAP programs in a guest on one of our own kernels."""
 
-import subprocess
 from dataclasses import dataclass
 from pathlib import Path
 
 import build
 import kernel as kernels
 from cache import PROJECT
-from guest import COUNTED_TIME, Guest
+from guest import COUNTED_TIME, Guest, run_qemu
 from ktap import Result, judge_guest
 
 BOARDS = PROJECT / "tools/testing/selftests/boards"
-TIME_LIMIT_S = 1200
-STRESS_LIMIT_S = 3600
 PLAIN_KERNEL_ONLY = (
     # A debug kernel cannot keep its clock.
     "lcdot24_freerun",
@@ -58,12 +55,7 @@ class Suite:
                     "-device", "virtconsole,chardev=report"]
         if not self.parallel:
             command += COUNTED_TIME
-        try:
-            subprocess.run(command, stdin=subprocess.DEVNULL, check=True,
-                           timeout=STRESS_LIMIT_S if self.parallel
-                           else TIME_LIMIT_S)
-        except subprocess.TimeoutExpired:
-            pass  # The missing verdict reports it, with the end of the log.
+        run_qemu(command)
         return (report.read_text(errors="replace"),
                 log.read_text(errors="replace"))
 

@@ -1,14 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0
 """Run every check and test, or those whose names match the arguments.
 
-A name is SUITE/PROGRAM, lint/CHECK or fuzz/TARGET. A pattern without a slash
-means that program in the first suite that has it.
+A name is GROUP/TEST, such as timing/worker_test or lint/sparse. A pattern
+without a slash is looked for in every group but debug.
 """
 
 import os
 import sys
-import textwrap
 import time
+import traceback
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from fnmatch import fnmatch
 from functools import partial
@@ -27,7 +27,7 @@ import pi_serial
 import shutdown
 from cache import Failure, progress
 from kernel import DEFAULT_SERIES
-from ktap import Result
+from ktap import Result, Tally
 from suite import DEBUG, STRESS, TIMING
 
 Job = Callable[[], list[Result]]
@@ -72,6 +72,8 @@ def attempt(job: Job) -> tuple[list[Result], float]:
         results = job()
     except Failure as failure:
         results = [Result("failed", False, str(failure))]
+    except Exception:
+        results = [Result("crashed", False, traceback.format_exc())]
     return results, time.monotonic() - start
 
 
@@ -82,21 +84,14 @@ def main(patterns: list[str]) -> int:
     if not jobs:
         raise Failure(f"no test matches {' '.join(patterns)}")
 
-    passed = failed = 0
+    tally = Tally()
     with ThreadPoolExecutor(max_workers=2) as pool:
         names = {pool.submit(attempt, job): name for name, job in jobs.items()}
         for future in as_completed(names):
             results, seconds = future.result()
-            for result in results:
-                passed += result.passed
-                failed += not result.passed
-                print("ok" if result.passed else "not ok", passed + failed,
-                      f"{names[future]}: {result.name}", flush=True)
-                if not result.passed:
-                    print(textwrap.indent(result.detail, "    "), flush=True)
+            tally.add(names[future], results)
             progress(f"{names[future]} took {seconds:.0f} s")
-    print(f"{passed} passed, {failed} failed")
-    return 1 if failed else 0
+    return tally.finish()
 
 
 if __name__ == "__main__":

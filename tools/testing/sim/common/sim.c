@@ -116,6 +116,14 @@ void sim_show_cell(struct seq_file *out, const u8 *codes, unsigned int count)
 }
 EXPORT_SYMBOL_GPL(sim_show_cell);
 
+bool sim_is_command(const char *line, const char *prefix, unsigned int *number)
+{
+	size_t length = str_has_prefix(line, prefix);
+
+	return length && !kstrtouint(line + length, 10, number);
+}
+EXPORT_SYMBOL_GPL(sim_is_command);
+
 static int sim_file_show(struct seq_file *out, void *unused)
 {
 	const struct sim_published_file *published = out->private;

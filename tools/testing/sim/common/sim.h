@@ -35,4 +35,13 @@ void sim_fault_clear(void);
 /* Print a cell of the glass: its codes, a base and any marks joined to it. */
 void sim_show_cell(struct seq_file *out, const u8 *codes, unsigned int count);
 
+/* Whether @line is @prefix and then a decimal number. */
+bool sim_is_command(const char *line, const char *prefix, unsigned int *number);
+
+/* Count an event; true at the one that brings @countdown to 0, where it stays. */
+static inline bool sim_count_down(unsigned int *countdown)
+{
+	return *countdown && !--*countdown;
+}
+
 #endif

@@ -133,13 +133,6 @@ static int hd_history_store(const char *line, void *data)
 	return 0;
 }
 
-static bool hd_is_command(const char *line, const char *prefix, unsigned int *number)
-{
-	size_t length = str_has_prefix(line, prefix);
-
-	return length && !kstrtouint(line + length, 10, number);
-}
-
 static int hd_control_store(const char *line, void *data)
 {
 	struct hd_display *display = data;
@@ -148,13 +141,13 @@ static int hd_control_store(const char *line, void *data)
 	int error = 0;
 
 	spin_lock_irq(&display->lock);
-	if (!strcmp(line, "power-cycle") || hd_is_command(line, "power-cycle ", &number))
+	if (!strcmp(line, "power-cycle") || sim_is_command(line, "power-cycle ", &number))
 		sim_hd44780_power_cycle(model, number, ktime_get_ns());
-	else if (hd_is_command(line, "stray ", &number))
+	else if (sim_is_command(line, "stray ", &number))
 		sim_hd44780_stray(model, number, ktime_get_ns());
-	else if (hd_is_command(line, "drop ", &number) && number)
+	else if (sim_is_command(line, "drop ", &number) && number)
 		sim_hd44780_drop(model, number);
-	else if (hd_is_command(line, "stuck-busy ", &number) && number <= 1)
+	else if (sim_is_command(line, "stuck-busy ", &number) && number <= 1)
 		model->stuck_busy = number;
 	else
 		error = -EINVAL;

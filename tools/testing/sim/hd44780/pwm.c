@@ -4,6 +4,7 @@
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
+#include <linux/pm.h>
 #include <linux/property.h>
 #include <linux/pwm.h>
 #include <linux/seq_file.h>
@@ -72,6 +73,16 @@ static int hd_pwm_probe(struct platform_device *pdev)
 	return devm_pwmchip_add(dev, chip);
 }
 
+/* As the STM32's and the i.MX TPM's drivers do. */
+static int hd_pwm_suspend(struct device *dev)
+{
+	struct hd_pwm *pwm = dev_get_drvdata(dev);
+
+	return READ_ONCE(pwm->state.enabled) ? -EBUSY : 0;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(hd_pwm_pm_ops, hd_pwm_suspend, NULL);
+
 static const struct of_device_id hd_pwm_of_match[] = {
 	{ .compatible = "charlcd-sim,pwm" },
 	{ }
@@ -83,5 +94,6 @@ struct platform_driver sim_hd44780_pwm_driver = {
 	.driver = {
 		.name = "charlcd-sim-pwm",
 		.of_match_table = hd_pwm_of_match,
+		.pm = pm_sleep_ptr(&hd_pwm_pm_ops),
 	},
 };

@@ -96,22 +96,17 @@ void lcdot24_bus_power_cycle(struct lcdot24_bus *bus, unsigned int index, u64 no
 }
 EXPORT_SYMBOL_GPL(lcdot24_bus_power_cycle);
 
-static bool lcdot24_count_down(unsigned int *words)
-{
-	return *words && !--*words;
-}
-
 static void lcdot24_end_word(struct lcdot24_bus *bus, unsigned int index, u64 now)
 {
 	struct lcdot24_display *display = &bus->displays[index];
 
 	display->bits = 0;
-	if (!lcdot24_count_down(&display->drop_in)) {
+	if (!sim_count_down(&display->drop_in)) {
 		display->words++;
 		display->last_word_ns = now;
 		lcdot24_chip_word(&display->chip, display->word);
 	}
-	if (lcdot24_count_down(&display->power_cycle_in))
+	if (sim_count_down(&display->power_cycle_in))
 		lcdot24_bus_power_cycle(bus, index, now);
 }
 

@@ -137,20 +137,11 @@ static void lcdot24_state_show(struct seq_file *out, void *seat)
 	seq_printf(out, "long_phases %llu\n", display->long_phases);
 	seq_printf(out, "longest_phase_ns %llu\n", display->longest_phase_ns);
 	seq_printf(out, "transfers %llu\n", display->words);
-	/* Every family has this key; the LCDOT-24 has no such command. */
-	seq_puts(out, "clears 0\n");
 	seq_printf(out, "frames %llu\n", chip->frames);
 	seq_printf(out, "pixel_frames %llu\n", chip->pixel_frames);
 	seq_printf(out, "last_frame_bytes %u\n", chip->last_frame_bytes);
 	seq_printf(out, "last_ns %llu\n", display->last_word_ns);
 	seq_printf(out, "last_clock_ns %llu\n", copy.last_clock_ns);
-}
-
-static bool lcdot24_parse(const char *line, const char *prefix, unsigned int *number)
-{
-	size_t length = str_has_prefix(line, prefix);
-
-	return length && !kstrtouint(line + length, 10, number);
 }
 
 int lcdot24_rig_control(struct lcdot24_rig *rig, unsigned int index, const char *line)
@@ -162,20 +153,22 @@ int lcdot24_rig_control(struct lcdot24_rig *rig, unsigned int index, const char 
 
 	spin_lock_irq(&rig->lock);
 	now = lcdot24_rig_now(rig);
-	if (lcdot24_parse(line, "power ", &number) && number <= 1 && rig->unswitched)
+	if (sim_is_command(line, "power ", &number) && number <= 1 && rig->unswitched)
 		lcdot24_set_power(rig, index, number, now);
 	else if (!strcmp(line, "power-cycle"))
 		lcdot24_bus_power_cycle(&rig->bus, index, now);
-	else if (lcdot24_parse(line, "power-cycle ", &number) && number)
+	else if (sim_is_command(line, "power-cycle ", &number) && number)
 		display->power_cycle_in = number;
-	else if (lcdot24_parse(line, "drop ", &number) && number)
+	else if (sim_is_command(line, "drop ", &number) && number)
 		display->drop_in = number;
 	else if (!strcmp(line, "reset-phases"))
 		lcdot24_bus_reset_phases(&rig->bus, index);
-	else if (lcdot24_parse(line, "stall ", &number) && number <= USEC_PER_MSEC)
+	else if (sim_is_command(line, "stall ", &number) && number <= USEC_PER_MSEC)
 		udelay(number);
-	else if (lcdot24_parse(line, "fail ", &number) && rig->fail)
-		rig->fail(rig, number);
+	else if (sim_is_command(line, "fail ", &number) && rig->fail)
+		rig->fail(rig, number, -EIO);
+	else if (sim_is_command(line, "time-out ", &number) && rig->fail)
+		rig->fail(rig, number, -ETIMEDOUT);
 	else
 		error = -EINVAL;
 	spin_unlock_irq(&rig->lock);

@@ -19,7 +19,7 @@ struct platform_driver;
  * @unswitched: the VCC lines do nothing
  * @watchdog: runs while any display has power
  * @catch_up: gives @bus the edges that are due, under @lock; may be NULL
- * @fail: takes the "fail" command, under @lock; may be NULL
+ * @fail: takes the "fail" and "time-out" commands, under @lock; may be NULL
  */
 struct lcdot24_rig {
 	struct lcdot24_bus bus;
@@ -28,7 +28,7 @@ struct lcdot24_rig {
 	bool unswitched;
 	struct delayed_work watchdog;
 	void (*catch_up)(struct lcdot24_rig *rig, u64 now);
-	void (*fail)(struct lcdot24_rig *rig, unsigned int transfers);
+	void (*fail)(struct lcdot24_rig *rig, unsigned int transfers, int error);
 };
 
 /* Read the properties and publish the displays. The two hooks are set before. */

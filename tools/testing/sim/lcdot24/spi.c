@@ -29,6 +29,7 @@ struct lcdot24_spi {
 	struct spi_transfer *transfer;
 	struct lcdot24_shifter shifter;
 	unsigned int failures;
+	int error;
 };
 
 static void lcdot24_spi_catch_up(struct lcdot24_rig *rig, u64 now)
@@ -39,9 +40,12 @@ static void lcdot24_spi_catch_up(struct lcdot24_rig *rig, u64 now)
 		lcdot24_shifter_run(&spi->shifter, &rig->bus, now);
 }
 
-static void lcdot24_spi_fail(struct lcdot24_rig *rig, unsigned int transfers)
+static void lcdot24_spi_fail(struct lcdot24_rig *rig, unsigned int transfers, int error)
 {
-	container_of(rig, struct lcdot24_spi, rig)->failures = transfers;
+	struct lcdot24_spi *spi = container_of(rig, struct lcdot24_spi, rig);
+
+	spi->failures = transfers;
+	spi->error = error;
 }
 
 /*
@@ -99,9 +103,11 @@ static int lcdot24_spi_transfer_one(struct spi_controller *host, struct spi_devi
 
 	spin_lock_irqsave(&spi->rig.lock, flags);
 	if (spi->failures) {
+		int error = spi->error;
+
 		spi->failures--;
 		spin_unlock_irqrestore(&spi->rig.lock, flags);
-		return -EIO;
+		return error;
 	}
 	if (!spi->hides_speed)
 		transfer->effective_speed_hz = LCDOT24_SPI_CORE_HZ / divider;

@@ -6,6 +6,7 @@
 #include <linux/tty_flip.h>
 
 #include "compat.h"
+#include "sim.h"
 #include "uart.h"
 
 #define SIM_UART_BAUD_MIN	50
@@ -54,14 +55,9 @@ void sim_uart_to_host(struct sim_uart *uart, u8 byte)
 	tty_flip_buffer_push(&uart->port.state->port);
 }
 
-static bool sim_uart_count_down(unsigned int *countdown)
-{
-	return *countdown && !--*countdown;
-}
-
 static void sim_uart_finish_out(struct sim_uart *uart)
 {
-	bool dropped = sim_uart_count_down(&uart->drop_countdown);
+	bool dropped = sim_count_down(&uart->drop_countdown);
 
 	if (uart->out_garbled) {
 		model_fault(uart->model, "line-settings", "byte %02x is not sent at %u 8N1",
@@ -71,7 +67,7 @@ static void sim_uart_finish_out(struct sim_uart *uart)
 		sim_serial_receive(uart->model, uart->out.byte, uart->out.end_ns);
 	}
 	uart->out.end_ns = MODEL_NEVER;
-	if (sim_uart_count_down(&uart->power_countdown))
+	if (sim_count_down(&uart->power_countdown))
 		sim_uart_power_cycle(uart);
 }
 
