@@ -271,7 +271,6 @@ static void __exit charlcd_exit(void)
 	class_unregister(&charlcd_class);
 	unregister_chrdev_region(charlcd_first_devt, CHARLCD_MINORS);
 	charlcd_workers_exit();
-	ida_destroy(&charlcd_numbers);
 }
 module_exit(charlcd_exit);
 

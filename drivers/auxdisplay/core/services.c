@@ -63,7 +63,9 @@ EXPORT_SYMBOL_GPL(charlcd_set_output);
  * charlcd_sync() - wait until all changes so far have left on the wire
  * @display: the display
  *
- * Return: 0 or the wire's error. A signal does not end the wait, which is bounded.
+ * A signal does not end the wait, which is bounded.
+ *
+ * Return: 0, the wire's error, or -ENODEV if the display is suspended or leaving.
  */
 int charlcd_sync(struct charlcd_display *display)
 {
@@ -100,8 +102,8 @@ EXPORT_SYMBOL_GPL(charlcd_encode_text);
  * @argument: for @start
  *
  * If @start returns 0, nothing more is sent until the next write or
- * charlcd_take_back(). The frame after it begins with a soft resynchronisation,
- * in which the driver must end whatever it started.
+ * charlcd_take_back(). The frame after it begins with a resynchronisation, soft
+ * or deeper, in which the driver must end whatever it started.
  *
  * Return: what @start returned, or why it could not be called.
  */

@@ -93,11 +93,12 @@ static void charlcd_worker_render(struct charlcd_device *lcd, ktime_t now)
 	charlcd_render(&worker->next, &lcd->screen, &worker->view, &worker->sent);
 
 	worker->blink_hidden ^= worker->blink.due <= now;
+	worker->blink_hidden &= !worker->parting;
 	blinking = charlcd_render_blink(&worker->next, lcd->display, worker->blink_hidden);
 	charlcd_beat_set(&worker->blink, blinking ? modes->blink_ms : 0, now);
 	worker->blink_hidden &= blinking;
 
-	if (worker->flash_until <= now)
+	if (worker->flash_until <= now || worker->parting)
 		worker->flash_until = KTIME_MAX;
 	if (worker->flash_until != KTIME_MAX)
 		modes->brightness = lcd->screen.lit_brightness;
@@ -294,6 +295,7 @@ void charlcd_worker_start(struct charlcd_device *lcd)
 
 	guard(mutex)(&lcd->lock);
 	worker->stopped = false;
+	worker->parting = false;
 	worker->dark = false;
 	worker->not_before = ktime_add_ms(ktime_get(), lcd->display->startup_ms);
 	charlcd_worker_request_resync(worker, CHARLCD_RESYNC_HARD);
@@ -309,10 +311,13 @@ void charlcd_worker_stop(struct charlcd_device *lcd, bool dark)
 	mutex_lock(&lcd->lock);
 	/* Only the start has asked for anything: that is not worth waiting out a start-up for. */
 	untouched = worker->requested == 1;
+	worker->parting = true;
 	worker->dark = dark;
 	/* Taking the glass back now lets resume restore a module that has lost its power. */
 	if (dark)
 		charlcd_worker_written(lcd);
+	else if (worker->blink_hidden || worker->flash_until != KTIME_MAX)
+		charlcd_worker_changed(lcd);
 	mutex_unlock(&lcd->lock);
 
 	if (dark || !untouched)

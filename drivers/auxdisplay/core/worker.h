@@ -20,6 +20,7 @@ struct charlcd_beat {
  * @work: sends one frame
  * @timer: queues @work when the next is due
  * @stopped: for suspend, shutdown or removal
+ * @parting: a frame may be the last, so it must not be caught in a blink or a flash
  * @busy: a frame is on its way
  * @dark: keep the backlight off, for suspend
  * @handed_over: the module runs by itself, and is sent nothing
@@ -46,6 +47,7 @@ struct charlcd_worker {
 	struct work_struct work;
 	struct hrtimer timer;
 	bool stopped;
+	bool parting;
 	bool busy;
 	bool dark;
 	bool handed_over;

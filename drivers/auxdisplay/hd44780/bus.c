@@ -206,7 +206,7 @@ void hd44780_bus_write(struct hd44780_bus *bus, unsigned long chips, bool is_dat
  */
 void hd44780_bus_write_blind(struct hd44780_bus *bus, u8 byte, unsigned int busy_us)
 {
-	unsigned long chips = BIT(bus->chips) - 1;
+	unsigned long chips = hd44780_bus_all_chips(bus);
 	ktime_t latched;
 
 	if (bus->error)

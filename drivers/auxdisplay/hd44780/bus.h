@@ -2,6 +2,7 @@
 #ifndef _CHARLCD_HD44780_BUS_H
 #define _CHARLCD_HD44780_BUS_H
 
+#include <linux/bits.h>
 #include <linux/ktime.h>
 #include <linux/types.h>
 
@@ -36,6 +37,11 @@ struct hd44780_bus {
 	ktime_t ready[HD44780_MAX_CHIPS];
 	int error;
 };
+
+static inline unsigned long hd44780_bus_all_chips(const struct hd44780_bus *bus)
+{
+	return BIT(bus->chips) - 1;
+}
 
 int hd44780_read_number(struct device *dev, const char *property, u32 *value, u32 lowest,
 			u32 highest);

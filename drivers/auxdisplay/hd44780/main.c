@@ -5,6 +5,7 @@
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
+#include <linux/pm.h>
 #include <linux/property.h>
 #include <linux/pwm.h>
 
@@ -71,7 +72,7 @@ static int hd44780_read_layout(struct hd44780 *lcd, struct device *dev)
 		return dev_err_probe(dev, -EINVAL, "a %ux%u display needs two enable-gpios\n",
 				     columns, rows);
 	if (lcd->bus.chips == 2 && rows <= 2)
-		return dev_err_probe(dev, -EINVAL, "a %ux%u display has one of enable-gpios\n",
+		return dev_err_probe(dev, -EINVAL, "a %ux%u display takes one line in enable-gpios\n",
 				     columns, rows);
 
 	lcd->split_row = device_property_read_bool(dev, "hit,split-row");
@@ -158,10 +159,23 @@ static int hd44780_probe(struct platform_device *pdev)
 	if (error)
 		return error;
 
+	platform_set_drvdata(pdev, lcd);
 	if (model->line_modes && !lcd->split_row)
 		display->flags |= CHARLCD_DISPLAY_LINE_MODES;
 	return devm_charlcd_display_register(dev, display);
 }
+
+/* Some PWM controllers refuse to sleep while enabled. The first frame after resume undoes this. */
+static int hd44780_suspend(struct device *dev)
+{
+	struct hd44780 *lcd = dev_get_drvdata(dev);
+
+	if (lcd->backlight_pwm)
+		pwm_disable(lcd->backlight_pwm);
+	return 0;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(hd44780_pm_ops, hd44780_suspend, NULL);
 
 static const struct of_device_id hd44780_of_match[] = {
 	{ .compatible = "iee,03805-06-0100", .data = &hd44780_daystar },
@@ -175,6 +189,7 @@ static struct platform_driver hd44780_driver = {
 	.driver = {
 		.name = "charlcd-hd44780",
 		.of_match_table = hd44780_of_match,
+		.pm = pm_sleep_ptr(&hd44780_pm_ops),
 	},
 };
 module_platform_driver(hd44780_driver);

@@ -21,11 +21,6 @@ static struct hd44780 *to_hd44780(struct charlcd_display *display)
 	return container_of(display, struct hd44780, display);
 }
 
-static unsigned long hd44780_all_chips(const struct hd44780 *lcd)
-{
-	return BIT(lcd->bus.chips) - 1;
-}
-
 static void hd44780_instruct(struct hd44780 *lcd, unsigned long chips, u8 instruction)
 {
 	hd44780_bus_write(&lcd->bus, chips, false, instruction,
@@ -101,10 +96,10 @@ static void hd44780_define_glyph(struct charlcd_display *display, unsigned int s
 	struct hd44780 *lcd = to_hd44780(display);
 	unsigned int i;
 
-	hd44780_instruct(lcd, hd44780_all_chips(lcd),
+	hd44780_instruct(lcd, hd44780_bus_all_chips(&lcd->bus),
 			 HD44780_GLYPH_ADDRESS | slot * CHARLCD_GLYPH_ROWS);
 	for (i = 0; i < CHARLCD_GLYPH_ROWS; i++)
-		hd44780_bus_write(&lcd->bus, hd44780_all_chips(lcd), true, rows[i],
+		hd44780_bus_write(&lcd->bus, hd44780_bus_all_chips(&lcd->bus), true, rows[i],
 				  lcd->instruction_us);
 	hd44780_forget_address(lcd);
 }
@@ -135,7 +130,7 @@ static int hd44780_begin(struct charlcd_display *display, struct charlcd_update 
 {
 	const struct charlcd_modes *modes = &update->frame->modes;
 	struct hd44780 *lcd = to_hd44780(display);
-	unsigned long chips = hd44780_all_chips(lcd);
+	unsigned long chips = hd44780_bus_all_chips(&lcd->bus);
 	u8 function = HD44780_FUNCTION | (lcd->bus.width == 8 ? HD44780_EIGHT_BITS : 0) |
 		      (modes->one_line ? 0 : HD44780_TWO_LINES) |
 		      (modes->tall ? HD44780_TALL_FONT : 0);
