@@ -27,6 +27,8 @@
 #define FREERUN_MAX_HZ		1000000
 /* The rate is refused if more than half of this many first ticks are slow. */
 #define FREERUN_TRIAL_TICKS	128
+/* Otherwise PREEMPT_RT would wake a thread for each tick. */
+#define FREERUN_TIMER_MODE	HRTIMER_MODE_ABS_HARD
 
 /**
  * struct freerun - one bus
@@ -145,7 +147,7 @@ static enum hrtimer_restart freerun_tick(struct hrtimer *timer)
 static void freerun_start(struct freerun *bus)
 {
 	bus->pulsed = ktime_get();
-	hrtimer_start(&bus->timer, ktime_add_ns(bus->pulsed, bus->period_ns), HRTIMER_MODE_ABS);
+	hrtimer_start(&bus->timer, ktime_add_ns(bus->pulsed, bus->period_ns), FREERUN_TIMER_MODE);
 }
 
 static void freerun_stop(void *data)
@@ -249,7 +251,7 @@ static int freerun_start_clock(struct freerun *bus, struct device *dev, u32 hz)
 	bus->trial_ticks = FREERUN_TRIAL_TICKS;
 	u64_stats_init(&bus->stats_sync);
 	init_completion(&bus->done);
-	hrtimer_setup(&bus->timer, freerun_tick, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	hrtimer_setup(&bus->timer, freerun_tick, CLOCK_MONOTONIC, FREERUN_TIMER_MODE);
 
 	freerun_start(bus);
 	wait_for_completion(&bus->done);

@@ -5,14 +5,17 @@
 
 #define LCDOT24_KEEPER_TRIES	3
 
-static void lcdot24_keeper_submit(struct lcdot24_keeper *keeper, bool failed)
+static void lcdot24_keeper_submit(struct lcdot24_keeper *keeper, int error)
 {
 	struct spi_device *spi;
 	unsigned long flags;
 
 	do {
 		spin_lock_irqsave(&keeper->lock, flags);
-		keeper->failures = failed ? keeper->failures + 1 : 0;
+		keeper->failures = error ? keeper->failures + 1 : 0;
+		/* The clock has already been still for as long as the controller waited. */
+		if (error == -ETIMEDOUT)
+			keeper->failures = LCDOT24_KEEPER_TRIES;
 		spi = keeper->failures < LCDOT24_KEEPER_TRIES ? keeper->wanted : NULL;
 		if (spi != keeper->wanted)
 			queue_work(system_highpri_wq, keeper->stalled);
@@ -21,8 +24,8 @@ static void lcdot24_keeper_submit(struct lcdot24_keeper *keeper, bool failed)
 		keeper->sender = spi;
 		spin_unlock_irqrestore(&keeper->lock, flags);
 
-		failed = spi && spi_async(spi, &keeper->message);
-	} while (failed);
+		error = spi ? spi_async(spi, &keeper->message) : 0;
+	} while (error);
 }
 
 static void lcdot24_keeper_complete(void *context)
@@ -60,7 +63,7 @@ void lcdot24_keeper_use(struct lcdot24_keeper *keeper, struct spi_device *spi)
 	spin_unlock_irq(&keeper->lock);
 
 	if (stopped)
-		lcdot24_keeper_submit(keeper, false);
+		lcdot24_keeper_submit(keeper, 0);
 }
 
 bool lcdot24_keeper_is_running(struct lcdot24_keeper *keeper)

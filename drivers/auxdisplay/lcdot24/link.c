@@ -100,7 +100,7 @@ static void lcdot24_bus_stalled(struct work_struct *work)
 	mutex_unlock(&bus->lock);
 }
 
-/* If the controller does not tell its rate, time it. That can only err on the low, safe side. */
+/* If the controller does not tell its rate, time it. That reads a little low, never high. */
 static int lcdot24_bus_find_rate(struct lcdot24_bus *bus, struct spi_device *spi)
 {
 	u64 best_ns = U64_MAX;
@@ -127,10 +127,14 @@ static int lcdot24_bus_find_rate(struct lcdot24_bus *bus, struct spi_device *spi
 	return 0;
 }
 
+static bool lcdot24_controller_is(struct spi_device *spi, const char *compatible)
+{
+	return device_property_match_string(&spi->controller->dev, "compatible", compatible) >= 0;
+}
+
 static bool lcdot24_is_free_running(struct spi_device *spi)
 {
-	return device_property_match_string(&spi->controller->dev, "compatible",
-					    "spi-gpio-freerun") >= 0;
+	return lcdot24_controller_is(spi, "spi-gpio-freerun");
 }
 
 static unsigned int lcdot24_idle_length(struct spi_device *spi)
@@ -253,6 +257,10 @@ static int lcdot24_link_set_up_spi(struct spi_device *spi)
 	u32 bus_hz = spi->controller->min_speed_hz;
 	int error;
 
+	/* Its thread would never sleep, and the scheduler would stop it with the power on. */
+	if (lcdot24_controller_is(spi, "spi-gpio"))
+		return dev_err_probe(dev, -EINVAL,
+				     "spi-gpio cannot keep the clock: use spi-gpio-freerun\n");
 	if (!device_property_present(dev, "spi-max-frequency"))
 		return dev_err_probe(dev, -EINVAL, "spi-max-frequency is missing\n");
 	if (spi->max_speed_hz < bus_hz)

@@ -114,8 +114,6 @@ void lcdot24_protocol_describe(struct lcdot24 *lcd)
 		.default_font = LCDOT24_5X8,
 		.colors = lcdot24_color_names,
 		.color_count = ARRAY_SIZE(lcdot24_color_names),
-		.rows = lcdot24_fonts[LCDOT24_5X8].rows,
-		.columns = lcdot24_fonts[LCDOT24_5X8].columns,
 		.glyph_rows = CHARLCD_GLYPH_ROWS,
 		.pixel_width = LCDOT24_WIDTH,
 		.pixel_height = LCDOT24_HEIGHT,
