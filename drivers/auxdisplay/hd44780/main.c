@@ -72,7 +72,8 @@ static int hd44780_read_layout(struct hd44780 *lcd, struct device *dev)
 		return dev_err_probe(dev, -EINVAL, "a %ux%u display needs two enable-gpios\n",
 				     columns, rows);
 	if (lcd->bus.chips == 2 && rows <= 2)
-		return dev_err_probe(dev, -EINVAL, "a %ux%u display takes one line in enable-gpios\n",
+		return dev_err_probe(dev, -EINVAL,
+				     "a %ux%u display takes one line in enable-gpios\n",
 				     columns, rows);
 
 	lcd->split_row = device_property_read_bool(dev, "hit,split-row");
