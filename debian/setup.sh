@@ -33,7 +33,6 @@ next_step() {
 		echo "$overlays/README lists the overlays."
 	else
 		echo "Next, attach a serial display. For example:"
-		echo "    sudo modprobe charlcd-serial"
 		echo "    sudo lcdctl attach /dev/ttyUSB0 lb324"
 	fi
 	echo "To use it without sudo, run this and log in again:"

@@ -19,6 +19,7 @@
 #include "util.h"
 #include "verb.h"
 
+#define ATTACH_MODULE		"charlcd-serial"
 #define ATTACH_DISCIPLINE_PATH	"/sys/module/charlcd_serial/parameters/ldisc"
 #define ATTACH_BAUD		9600
 #define NETMEDIA_SLOW_BAUD	2400
@@ -54,8 +55,12 @@ static int attach_read_discipline(void)
 	char *text = read_file(NULL, ATTACH_DISCIPLINE_PATH);
 	int number;
 
+	/* No device asks for the module, and its discipline has no fixed number to ask by. */
+	if (!text && !system("/sbin/modprobe " ATTACH_MODULE " 2>/dev/null"))
+		text = read_file(NULL, ATTACH_DISCIPLINE_PATH);
 	if (!text)
-		die("the module charlcd-serial is not loaded; run 'sudo modprobe charlcd-serial'");
+		die("cannot load the module %s; run 'sudo modprobe %s'", ATTACH_MODULE,
+		    ATTACH_MODULE);
 	number = strtol(text, NULL, 10);
 	free(text);
 	return number;
@@ -130,8 +135,8 @@ static int attach_run(const char *display, char **operands)
 	if (display)
 		die_usage("attach makes a new display; name it with --label");
 	attach_choose_model(operands[1]);
-	discipline = attach_read_discipline();
 	tty = attach_open(path, &previous);
+	discipline = attach_read_discipline();
 	ends[0].fd = tty;
 	ends[1].fd = attach_catch_signals();
 

@@ -190,9 +190,20 @@ test_attach_refuses_mistakes() {
 	expect_equal 0 "$(state tty-lb324 transfers)"
 }
 
-test_attach_without_its_module_says_so() {
+test_attach_loads_its_module() {
 	expect_true rmmod charlcd-serial
-	(fails 1 "charlcd-serial is not loaded; *modprobe" attach /dev/null lb324)
+	attach tty-lb324 lb324
+	kill "$attached"
+	expect_detached
+}
+
+test_attach_says_when_it_cannot_load_its_module() {
+	bind tty-lb324
+	tty=/dev/$(state tty-lb324 tty)
+	add_user ""
+	chmod 666 "$tty"
+	expect_true rmmod charlcd-serial
+	(as=as_user fails 1 "cannot load the module charlcd-serial" attach "$tty" lb324)
 	status=$?
 	modprobe charlcd-serial
 	return "$status"
