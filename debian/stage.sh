@@ -30,12 +30,16 @@ put() {
 	install -D -m 644 -t "$stage$folder" "$@"
 }
 
+# put_tree FOLDER: the files that standard input names, each in its own subfolder.
+put_tree() {
+	while read -r file; do
+		put "$1/$(dirname "$file")" "$file"
+	done
+}
+
 source=/usr/src/charlcd-$version
 find Kbuild drivers include -name tests -prune -o -type f ! -name '*.mod.c' \
-	\( -name '*.[ch]' -o -name Makefile -o -name Kbuild \) -print |
-	while read -r file; do
-		put "$source/$(dirname "$file")" "$file"
-	done
+	\( -name '*.[ch]' -o -name Makefile -o -name Kbuild \) -print | put_tree "$source"
 sed "s/#MODULE_VERSION#/$version/" debian/dkms.conf >"$stage$source/dkms.conf"
 
 # Objects stay out of the checkout, where root's would be in its owner's way.
@@ -44,7 +48,9 @@ trap 'rm -rf "$objects"' EXIT
 
 make -s -C dts OUTPUT="$objects"
 put "$prefix/share/charlcd/overlays" "$objects"/*.dtbo dts/README
-put "$prefix/share/doc/charlcd" Documentation/*.md
+# Laid out as in the checkout, so that the manual's links hold.
+find README.md COPYING Documentation dts/README include/uapi -type f |
+	put_tree "$prefix/share/doc/charlcd"
 put "$prefix/include/linux" include/uapi/linux/charlcd.h
 put "$system/udev/rules.d" debian/*.rules
 install -D debian/setup.sh "$stage$prefix/lib/charlcd/setup"

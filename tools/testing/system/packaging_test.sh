@@ -12,6 +12,17 @@ test_a_destdir_may_hold_a_space() {
 		test -s "$work/a b/opt/lcd/share/charlcd/overlays/charlcd-lb324.dtbo"
 }
 
+test_the_installed_manual_has_the_pages_that_it_links_to() {
+	debian/stage.sh /usr "$work/manual" || return
+	manual=$work/manual/usr/share/doc/charlcd
+	test -s "$manual/Documentation/displays/lcdot24.md" || return
+	find "$manual" -name '*.md' | while read -r page; do
+		grep -o '](\([^)#]*\)' "$page" | cut -c 3- | while read -r link; do
+			test -e "${page%/*}/$link" || echo "# ${page#"$manual"/} links to $link"
+		done
+	done | (! grep .)
+}
+
 test_a_wrong_prefix_is_refused_before_anything_is_written() {
 	mkdir "$work/empty"
 	for prefix in opt "/opt/a b" "/opt/a&b"; do
