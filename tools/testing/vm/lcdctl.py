@@ -34,6 +34,19 @@ def program() -> Path:
     return directory / "lcdctl"
 
 
+def compile_for_libgpiod_2() -> None:
+    """The guests have Debian 12's libgpiod 1; newer systems have only 2."""
+    def fetch(root: Path) -> None:
+        with debian.archive(suite="trixie") as archive:
+            archive.unpack(root, "libgpiod-dev")
+
+    root = cached("libgpiod-2", "fetching libgpiod 2", fetch)
+    directory = WORK / "lcdctl-libgpiod-2"
+    run("make", "-s", "-C", PROJECT / "tools/lcdctl", f"OUTPUT={directory}",
+        f"CFLAGS=-O2 -Werror -I{root}/usr/include",
+        directory / "doctor/gpiod-v2.o")
+
+
 def files() -> list[Path]:
     drawn = cached(f"pictures-{digest(Path(pictures.__file__).read_text())}",
                    "drawing the test pictures", pictures.draw)

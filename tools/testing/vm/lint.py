@@ -9,6 +9,7 @@ from typing import Callable
 
 import build
 import kernel as kernels
+import lcdctl
 from cache import PROJECT, WORK, Failure, cached, digest, run
 from ktap import Result
 
@@ -196,5 +197,6 @@ CHECKS: dict[str, Callable[[], None]] = {
     **{f"compile-{series}-{arch}": partial(compiles, series, arch)
        for series, arch in (("6.1", "arm64"), ("6.12", "arm"),
                             ("7.3", "arm64"))},
-    "in-tree": in_tree, "bindings": bindings}
+    "in-tree": in_tree, "bindings": bindings,
+    "libgpiod-2": lcdctl.compile_for_libgpiod_2}
 JOBS = {f"lint/{name}": as_job(check) for name, check in CHECKS.items()}

@@ -17,6 +17,7 @@ from typing import Callable
 import build
 import demo_check
 import fuzz
+import ktap_checks
 import lcdctl
 import lcdd
 import lint
@@ -34,6 +35,7 @@ Job = Callable[[], list[Result]]
 # Besides the guests that run the selftests.
 OTHER_JOBS: dict[str, Job] = {
     **lint.JOBS, **fuzz.JOBS,
+    "system/judge": ktap_checks.job,
     "system/demo": demo_check.job,
     "system/shutdown": shutdown.job,
     "system/overlays": overlay_checks.job,
