@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """A QEMU guest: its root file system, its device tree and its command."""
 
+import os
 import shutil
 import subprocess
 from pathlib import Path
@@ -11,7 +12,8 @@ from cache import PROJECT, WORK, cached, digest, run
 from kernel import Kernel
 
 QEMU = ["qemu-system-aarch64", "-nodefaults", "-display", "none", "-no-reboot"]
-VIRT = ["-M", "virt", "-cpu", "cortex-a53", "-m", "512M"]
+# A random seed would move the guest's memory and timers about from run to run.
+VIRT = ["-M", "virt,dtb-randomness=off", "-cpu", "cortex-a53", "-m", "512M"]
 # One instruction is one nanosecond and idle time is skipped, so times repeat.
 COUNTED_TIME = ["-icount", "shift=0,sleep=off"]
 PACKAGES = ("busybox-static", "gpiod", "libgpiod2", "libc6", "libpng16-16",
@@ -70,13 +72,21 @@ class Guest:
                     stdin="".join(f'#include "{path}"\n' for path in includes))
         run("dtc", "-q", "-o", self.dtb, stdin=machine + nodes)
 
+    def pack(self) -> Path:
+        """The same files give the same bytes, and so the same guest times."""
+        initrd = self.directory / "root.cpio"
+        paths = [self.root, *sorted(self.root.rglob("*"))]
+        for path in paths:
+            os.utime(path, (0, 0), follow_symlinks=False)
+        run("cpio", "--quiet", "--reproducible", "-o", "-H", "newc", "-R",
+            "0:0", "-O", initrd, cwd=self.root, stdin="".join(
+                f"{path.relative_to(self.root)}\n" for path in paths))
+        return initrd
+
     def command(self, job: str, *parameters: str) -> list[str]:
         """The QEMU command that boots the guest and runs a shell line."""
         (self.root / "job").write_text(job + "\n")
-        initrd = self.directory / "root.cpio"
-        run("cpio", "--quiet", "-o", "-H", "newc", "-R", "0:0", "-O", initrd,
-            cwd=self.root, stdin=run("find", ".", cwd=self.root))
         return [*QEMU, *self.machine, "-dtb", str(self.dtb),
                 "-kernel", str(self.kernel.tree / self.kernel.image),
-                "-initrd", str(initrd),
+                "-initrd", str(self.pack()),
                 "-append", " ".join(("panic=-1", "oops=panic", *parameters))]
