@@ -11,12 +11,11 @@ from guest import COUNTED_TIME, Guest, run_qemu
 from ktap import Result, judge_guest
 
 BOARDS = PROJECT / "tools/testing/selftests/boards"
-PLAIN_KERNEL_ONLY = (
-    # A debug kernel cannot keep its clock.
-    "lcdot24_freerun",
-    # It would take minutes over these.
-    "hd44780_healing", "serial_healing", "serial_test", "language", "text",
-    "lcdctl")
+# A debug kernel cannot keep this one's clock.
+PLAIN_KERNEL_ONLY = "lcdot24_freerun"
+# It takes minutes over each of these.
+SLOW_WHEN_DEBUGGING = ("hd44780_healing", "serial_healing", "serial_test",
+                       "language", "text", "lcdctl", "stress_")
 
 
 @dataclass(frozen=True)
@@ -31,6 +30,10 @@ class Suite:
         if program.startswith(PLAIN_KERNEL_ONLY):
             return self.flavour == "plain"
         return program.startswith("stress_") == self.parallel
+
+    def is_slow_over(self, program: str) -> bool:
+        return (self.flavour == "debug"
+                and program.startswith(SLOW_WHEN_DEBUGGING))
 
     def boot(self, series: str, files: list[Path],
              programs: list[str]) -> tuple[str, str]:

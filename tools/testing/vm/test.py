@@ -58,10 +58,11 @@ def guest_jobs(patterns: list[str]) -> dict[str, Job]:
     files = build.programs("selftests") + lcdctl.files()
     names = sorted(file.name for file in files if file.stem.endswith("_test"))
     jobs: dict[str, Job] = {}
-    # The stress guest takes minutes, so it runs only when it is named.
-    for suite in (DEBUG, TIMING, STRESS) if patterns else (DEBUG, TIMING):
+    for suite in (DEBUG, TIMING, STRESS):
+        # What is slow runs only when it is asked for.
         programs = [name for name in names
                     if suite.takes(name)
+                    and (patterns or not suite.is_slow_over(name))
                     and selected(f"{suite.name}/{name}", patterns)]
         if programs:
             jobs[suite.name] = partial(suite.run, series, files, programs)
