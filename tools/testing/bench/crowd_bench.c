@@ -6,8 +6,8 @@
 #define CROWD		32
 #define PAUSE_MS	200
 #define IDLE_MS		60000
-/* The kernel takes five minutes to dismiss its spare worker threads. */
-#define REST_MS		(6 * 60000)
+/* The kernel dismisses its spare worker threads in rounds, five minutes apart. */
+#define REST_MS		(16 * 60000)
 /* Rounds in which the kernel starts the threads that it needs. */
 #define REHEARSALS	3
 #define PAGE_KIB	4
