@@ -5,6 +5,8 @@
 
 /* Longer than any module's start-up. */
 #define REFRESH_MS	2500
+/* Time to look at a display before the next refresh moves its cursor, on any kernel. */
+#define LOOK_MS		100
 /* Text, a user's glyph, a borrowed one, the cursor and the backlight. */
 #define FIRST		"\fone\ntwo" ESC "[LG20102040810080402;" ESC "[Lc" ESC "[L+"
 #define SECOND		ESC "[H1 ń\2" ESC "[Lx10y1;2" ESC "[Lx19y2;3" \
@@ -41,18 +43,32 @@ static long long exchange(const struct lcd *lcd, const char *damage, int at)
 	return lcd_cost(lcd, SECOND);
 }
 
+/* Returns when the first period began. */
+static uint64_t start_refreshing(const struct lcd *lcd)
+{
+	uint64_t start = now_ns();
+
+	serial_set(lcd, "refresh_ms", format("%d", REFRESH_MS));
+	return start;
+}
+
+static void sleep_to_end_of_period(uint64_t start, int period)
+{
+	sleep_ms(period * REFRESH_MS - LOOK_MS - (now_ns() - start) / 1000000);
+}
+
 /* How many periods pass before the picture is right; 0 if it is right already. */
 static int periods_to_heal(const struct lcd *lcd, const char *healthy, int most)
 {
+	uint64_t start;
 	int periods;
 
 	if (!strcmp(healthy, lcd_appearance(lcd)))
 		return 0;
 
-	lcd_set(lcd, "refresh_ms", format("%d", REFRESH_MS));
-	sleep_ms(REFRESH_MS - 10);
+	start = start_refreshing(lcd);
 	for (periods = 2; periods <= most; periods++) {
-		sleep_ms(REFRESH_MS);
+		sleep_to_end_of_period(start, periods);
 		if (!strcmp(healthy, lcd_appearance(lcd)))
 			break;
 	}
@@ -85,8 +101,7 @@ static void heal_each(struct __test_metadata *_metadata, const char *name, const
 	/* Until it was back in step, the module saw much that its datasheet forbids. */
 	take_faults();
 	clears = lcd_state(lcd, "clears");
-	lcd_set(lcd, "refresh_ms", format("%d", REFRESH_MS));
-	sleep_ms(4 * REFRESH_MS - 10);
+	sleep_to_end_of_period(start_refreshing(lcd), 4);
 	EXPECT_EQ(clears, lcd_state(lcd, "clears"));
 	EXPECT_STREQ(healthy, lcd_appearance(lcd));
 }
@@ -142,8 +157,7 @@ LCD_TEST(a_module_that_answers_is_brought_out_of_anything)
 	for (i = 0; i < ARRAY_SIZE(traps); i++) {
 		lcd_control(lcd, "feed %s", traps[i]);
 		lcd_show(lcd, format(ESC "[1;5H%u", i));
-		serial_set(lcd, "refresh_ms", format("%d", REFRESH_MS));
-		sleep_ms(2 * REFRESH_MS - 10);
+		sleep_to_end_of_period(start_refreshing(lcd), 2);
 		EXPECT_STREQ(format("text%u", i), lcd_glass(lcd));
 		EXPECT_EQ(NULL, strchr(lcd_sim_file(lcd, "blinking"), '*'));
 		serial_set(lcd, "refresh_ms", "0");
@@ -195,8 +209,7 @@ LCD_TEST(a_refresh_never_switches_a_netmedia_output_on)
 		ASSERT_EQ(0, serial_gpioset(lcd, "1=1"));
 		lcd_control(lcd, "drop %d", at);
 		ASSERT_EQ(0, serial_gpioset(lcd, "1=0"));
-		serial_set(lcd, "refresh_ms", format("%d", REFRESH_MS));
-		sleep_ms(2 * REFRESH_MS - 10);
+		sleep_to_end_of_period(start_refreshing(lcd), 2);
 		serial_set(lcd, "refresh_ms", "0");
 		EXPECT_EQ(0, lcd_state(lcd, "output1"));
 		EXPECT_EQ(2 * at, lcd_state(lcd, "output_changes"));
