@@ -13,9 +13,10 @@ from ktap import Result, judge_guest
 BOARDS = PROJECT / "tools/testing/selftests/boards"
 # A debug kernel cannot keep this one's clock.
 PLAIN_KERNEL_ONLY = "lcdot24_freerun"
-# It takes minutes over each of these.
+# It takes longest over these, and `make test` has ten minutes.
 SLOW_WHEN_DEBUGGING = ("hd44780_healing", "serial_healing", "serial_test",
-                       "language", "text", "lcdctl", "stress_")
+                       "language", "text", "lcdctl", "differential",
+                       "sim_hd44780", "stress_")
 
 
 @dataclass(frozen=True)
