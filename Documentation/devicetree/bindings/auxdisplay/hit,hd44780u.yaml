@@ -87,15 +87,22 @@ properties:
     maximum: 10000
 
   hit,clear-time-us:
-    description: How long clear and home take; 1640 on a Daystar, else 2200.
+    description: How long clear and home take.
     minimum: 1520
     maximum: 100000
+    default: 12000
 
   hit,enable-pulse-ns:
-    description: How long E must be high, and then low.
+    description:
+      How long E must be high, and then low; 560 on a Daystar, else 650.
     minimum: 500
     maximum: 100000
-    default: 560
+
+  hit,ws0010-start:
+    description:
+      The controller is Winstar's WS0010, as on OLED modules. It needs 500 ms
+      after power-on, and five 0 nibbles to get in step on a 4-bit bus.
+    type: boolean
 
   label: true
 
@@ -104,6 +111,13 @@ properties:
     $ref: /schemas/types.yaml#/definitions/string
     enum: [utf-8, raw]
     default: utf-8
+
+  linux,refresh-ms:
+    description:
+      The first value of the time between repaints, which mend a garbled
+      screen. 0 turns them off.
+    maximum: 86400000
+    default: 10000
 
 required:
   - compatible
@@ -131,6 +145,7 @@ allOf:
           const: 4
         character-rom:
           const: a00
+        hit,ws0010-start: false
     else:
       required:
         - display-width-chars

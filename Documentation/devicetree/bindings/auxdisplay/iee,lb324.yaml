@@ -11,8 +11,8 @@ maintainers:
 
 description:
   A display on an RS-232 or RS-422 line, as a child of its UART. Where the
-  UART has uart-has-rtscts, the display's DTR is wired to CTS. An alias lcdN
-  gives it the number N.
+  UART has uart-has-rtscts, the display's DTR is wired to CTS, unless the
+  display has iee,ignore-cts. An alias lcdN gives it the number N.
 
 properties:
   compatible:
@@ -24,6 +24,36 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     const: 9600
 
+  byte-delay-us:
+    description:
+      A pause after each byte, for firmware that cannot keep up with the line.
+    maximum: 50000
+    default: 0
+
+  command-delay-ms:
+    description: The pause after a clear, a home or a change of font.
+    minimum: 1
+    maximum: 2000
+    default: 50
+
+  iee,ignore-cts:
+    description:
+      The display's DTR is not wired to CTS, so there is no flow control even
+      if the UART has uart-has-rtscts.
+    type: boolean
+
+  iee,no-queries:
+    description:
+      The display must never be asked anything, as when its transmit line is
+      wired but its DSR is not.
+    type: boolean
+
+  iee,soft-blink:
+    description:
+      The display's own blinking is not to be used, so the host blinks text by
+      writing it again.
+    type: boolean
+
   label: true
 
   linux,encoding:
@@ -31,6 +61,13 @@ properties:
     $ref: /schemas/types.yaml#/definitions/string
     enum: [utf-8, raw]
     default: utf-8
+
+  linux,refresh-ms:
+    description:
+      The first value of the time between repaints, which mend a garbled
+      screen. 0 turns them off.
+    maximum: 86400000
+    default: 10000
 
 required:
   - compatible

@@ -44,6 +44,13 @@ properties:
     enum: [utf-8, raw]
     default: utf-8
 
+  linux,refresh-ms:
+    description:
+      The first value of the time between repaints, which mend a garbled
+      screen. 0 turns them off.
+    maximum: 86400000
+    default: 10000
+
 required:
   - compatible
   - reg

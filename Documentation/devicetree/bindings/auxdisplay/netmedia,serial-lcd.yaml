@@ -35,6 +35,18 @@ properties:
     enum: [2400, 9600]
     default: 9600
 
+  byte-delay-us:
+    description:
+      A pause after each byte, for firmware that cannot keep up with the line.
+    maximum: 50000
+    default: 0
+
+  command-delay-ms:
+    description: The pause after a clear, a home or a change of font.
+    minimum: 1
+    maximum: 2000
+    default: 20
+
   character-rom:
     description: The controller's character set.
     $ref: /schemas/types.yaml#/definitions/string
@@ -56,6 +68,13 @@ properties:
     $ref: /schemas/types.yaml#/definitions/string
     enum: [utf-8, raw]
     default: utf-8
+
+  linux,refresh-ms:
+    description:
+      The first value of the time between repaints, which mend a garbled
+      screen. 0 turns them off.
+    maximum: 86400000
+    default: 10000
 
 required:
   - compatible
