@@ -62,10 +62,12 @@ class Node:
             if path not in aliases:
                 raise Failure(f"the board has no alias {path}")
             path = string(aliases[path])
-        for node in self.walk():
-            if node.path() == path.rstrip("/"):
-                return node
-        raise Failure(f"there is no node {path}")
+        node = self
+        for name in filter(None, path.split("/")):
+            if not (child := node.child(name)):
+                raise Failure(f"there is no node {path}")
+            node = child
+        return node
 
     def by_phandle(self, phandle: bytes) -> Optional["Node"]:
         return next((node for node in self.walk()
@@ -208,6 +210,16 @@ def merge(source: Node, target: Node, landed: dict[Node, Node]) -> None:
         merge(child, target.add(child.name), landed)
 
 
+def aimed_at(fragment: dict[str, bytes], board: Node) -> Node:
+    if "target" not in fragment:
+        return board.find(string(fragment["target-path"]))
+    node = board.by_phandle(fragment["target"])
+    # Of the two, the firmware would take target-path and Linux target.
+    if not node or "target-path" in fragment:
+        raise Failure("a fragment has no target, or two")
+    return node
+
+
 def load(board: Node, dtbo: Path, parameters: str = "") -> dict[str, Node]:
     """Add an overlay to a board; return where its labelled nodes landed.
 
@@ -224,15 +236,14 @@ def load(board: Node, dtbo: Path, parameters: str = "") -> dict[str, Node]:
     fragments = [(fragment.properties, body) for fragment in overlay.children
                  if (body := fragment.child("__overlay__"))]
     # Fragments that aim at the overlay's own nodes are merged first.
+    outward = []
     for aim, body in fragments:
-        if "target" in aim:
-            target = overlay.by_phandle(aim["target"])
-            if not target:
-                raise Failure(f"{body.path()} aims at a label of one board")
-            merge(body, target, {})
+        if "target" in aim and (own := overlay.by_phandle(aim["target"])):
+            merge(body, own, {})
+        else:
+            outward.append((aim, body))
     landed: dict[Node, Node] = {}
-    for aim, body in fragments:
-        if "target" not in aim:
-            merge(body, board.find(string(aim["target-path"])), landed)
+    for aim, body in outward:
+        merge(body, aimed_at(aim, board), landed)
     return {label: landed[node] for label, node in labelled.items()
             if node in landed}

@@ -4,6 +4,9 @@
 A key is LABEL.PROPERTY, for a node with that label in the overlay; "path" is
 the node's place. A value is a string, a cell, cells (where a string is the
 phandle of a label), True for an empty property, or None for none.
+
+In a path, {serial1} is the node with that alias and {pin14} the controller on
+that GPIO. A board that has no such node must refuse the overlay.
 """
 
 from typing import Union
@@ -41,27 +44,43 @@ def supply(*displays: str, low: bool = False) -> Changes:
             **{f"{display}.vcc-supply": ["supply"] for display in displays}}
 
 
-UART0, UART1 = "/soc/serial@7e201000", "/soc/serial@7e215040"
-I2C0, I2C1 = "/soc/i2c@7e205000", "/soc/i2c@7e804000"
-SPI0, SPI1 = "/soc/spi@7e204000", "/soc/spi@7e215080"
+def each_bus(parameter: str, alias: str, count: int,
+             **children: str) -> dict[str, Changes]:
+    return {f"{parameter}={n}": moved(f"{{{alias}{n}}}", **children)
+            for n in range(count)}
+
+
+# The controllers of the header's TXD, SDA and SCLK.
+UART, I2C, SPI = "{pin14}", "{pin2}", "{pin11}"
 FOUR = ("lcd", "lcd2", "lcd3", "lcd4")
 
 ANY: dict[str, Changes] = {
     "label=front": {"lcd.label": "front"},
-    "encoding=raw": {"lcd.linux,encoding": "raw"}}
-SERIAL = ANY | {"uart=1": moved(UART1, lcd="display")}
-IEE: dict[str, Changes] = {**SERIAL,
-                           "ctsrts": {"bus.uart-has-rtscts": True}}
+    "encoding=raw": {"lcd.linux,encoding": "raw"},
+    "refresh_ms=0": {"lcd.linux,refresh-ms": 0},
+    "refresh_ms=86400000": {"lcd.linux,refresh-ms": 86400000}}
+SERIAL: dict[str, Changes] = {
+    **ANY, **each_bus("uart", "serial", 6, lcd="display"),
+    "byte_delay_us=500": {"lcd.byte-delay-us": 500},
+    "command_delay_ms=200": {"lcd.command-delay-ms": 200}}
+IEE: dict[str, Changes] = {
+    **SERIAL,
+    "ctsrts": {"bus.uart-has-rtscts": True, "lcd.iee,ignore-cts": None},
+    "ctsrts=off": {},
+    "no_queries": {"lcd.iee,no-queries": True},
+    "soft_blink": {"lcd.iee,soft-blink": True}}
+TIMES: dict[str, Changes] = {
+    "instruction_us=80": {"lcd.hit,instruction-time-us": 80},
+    "clear_us=20000": {"lcd.hit,clear-time-us": 20000}}
 SIZE_AND_ROM: dict[str, Changes] = {
     "display_width=20": {"lcd.display-width-chars": 20},
     "display_height=4": {"lcd.display-height-chars": 4},
     "rom=a02": {"lcd.character-rom": "a02"}}
 HD44780: dict[str, Changes] = {
-    **SIZE_AND_ROM,
+    **SIZE_AND_ROM, **TIMES,
     "split_row": {"lcd.hit,split-row": True},
     "buffer_width=20": {"lcd.internal-buffer-width": 20},
-    "instruction_us=80": {"lcd.hit,instruction-time-us": 80},
-    "clear_us=4000": {"lcd.hit,clear-time-us": 4000}}
+    "ws0010": {"lcd.hit,ws0010-start": True}}
 PARALLEL: dict[str, Changes] = {
     **ANY, **each_pin(0, [22, 23, 24, 25, 6, 13, 19, 26]),
     **each_pin(4, [6, 13, 19, 26]),
@@ -81,18 +100,18 @@ STOCK_PINS: Changes = {"lcd.data-gpios": pins(6, 13, 19, 26),
                        "lcd.backlight-gpios": None, "lcd.rw-gpios": None}
 SIZE_16X2: Changes = {"lcd.display-width-chars": 16,
                       "lcd.display-height-chars": 2}
-ON_UART0: Changes = {"lcd.path": f"{UART0}/display", "bus.status": "okay"}
+ON_UART: Changes = {"lcd.path": f"{UART}/display", "bus.status": "okay"}
 
 DEFAULTS: dict[str, Changes] = {
-    "lb324": {**ON_UART0, "lcd.compatible": "iee,lb324"},
-    "lb325": {**ON_UART0, "lcd.compatible": "iee,lb325"},
-    "netmedia": {**ON_UART0, **SIZE_16X2, "lcd.gpio-controller": True,
+    "lb324": {**ON_UART, "lcd.compatible": "iee,lb324"},
+    "lb325": {**ON_UART, "lcd.compatible": "iee,lb325"},
+    "netmedia": {**ON_UART, **SIZE_16X2, "lcd.gpio-controller": True,
                  "lcd.compatible": "netmedia,serial-lcd"},
     "daystar": {**STOCK_PINS, "lcd.compatible": "iee,03805-06-0100"},
     "hd44780": {**STOCK_PINS, **SIZE_16X2, "lcd.path": "/auxdisplay",
                 "lcd.compatible": "hit,hd44780u"},
     "pcf8574": {**SIZE_16X2, "lcd.compatible": "hit,hd44780u",
-                "bus.status": "okay", "expander.path": f"{I2C1}/gpio@27",
+                "expander.path": f"{I2C}/gpio@27",
                 "expander.compatible": "nxp,pcf8574", "expander.reg": 0x27,
                 "lcd.data-gpios": pins(4, 5, 6, 7, chip="expander"),
                 "lcd.rs-gpios": pins(0, chip="expander"),
@@ -103,8 +122,8 @@ DEFAULTS: dict[str, Changes] = {
                 "bus.sck-gpios": pins(17), "bus.mosi-gpios": pins(27),
                 "bus.clock-frequency": 62500, "lcd2.status": "disabled",
                 "lcd.compatible": "lcd-solution,lcdot-24"},
-    "lcdot24-spi": {"lcd.path": f"{SPI0}/display@0", "bus.status": "okay",
-                    "spare.path": f"{SPI0}/spidev@0",
+    "lcdot24-spi": {"lcd.path": f"{SPI}/display@0", "bus.status": "okay",
+                    "spare.path": f"{SPI}/spidev@0",
                     "spare.status": "disabled",
                     "lcd.compatible": "lcd-solution,lcdot-24"}}
 
@@ -112,13 +131,14 @@ PARAMETERS: dict[str, dict[str, Changes]] = {
     "lb324": IEE, "lb325": IEE,
     "netmedia": {**SERIAL, **SIZE_AND_ROM,
                  "speed=2400": {"lcd.current-speed": 2400}},
-    "daystar": PARALLEL,
+    "daystar": PARALLEL | TIMES,
     "hd44780": {**PARALLEL, **HD44780,
                 "pin_en2=5,pin_en=4": {"lcd.enable-gpios": pins(4, 5)}},
     "pcf8574": {
         **ANY, **HD44780, **each_pin(4, [4, 5, 6, 7], "expander"),
-        "bus=0": moved(I2C0, expander="gpio@27"),
-        "addr=0x3f": {"expander.path": f"{I2C1}/gpio@3f", "expander.reg": 0x3f,
+        **{f"bus={n}": {"expander.path": f"{{i2c{n}}}/gpio@27"}
+           for n in range(7)},
+        "addr=0x3f": {"expander.path": f"{I2C}/gpio@3f", "expander.reg": 0x3f,
                       "lcd.path": "/backpack-lcd@3f"},
         "pin_en=7": {"lcd.enable-gpios": pins(7, chip="expander")},
         "pin_rs=7": {"lcd.rs-gpios": pins(7, chip="expander")},
@@ -140,11 +160,12 @@ PARAMETERS: dict[str, dict[str, Changes]] = {
         "speed=50000": {"bus.clock-frequency": 50000},
         "label=a,label2=b,label3=c,label4=d": {
             f"{label}.label": text for label, text in zip(FOUR, "abcd")},
-        "encoding=raw": {f"{label}.linux,encoding": "raw" for label in FOUR}},
+        "encoding=raw": {f"{label}.linux,encoding": "raw" for label in FOUR},
+        "refresh_ms=0": {f"{label}.linux,refresh-ms": 0 for label in FOUR}},
     "lcdot24-spi": {
-        **ANY, "bus=1": moved(SPI1, lcd="display@0", spare="spidev@0"),
-        "cs=1": {"lcd.path": f"{SPI0}/display@1", "lcd.reg": 1,
-                 "spare.path": f"{SPI0}/spidev@1", "spare.reg": 1},
+        **ANY, **each_bus("bus", "spi", 7, lcd="display@0", spare="spidev@0"),
+        "cs=1": {"lcd.path": f"{SPI}/display@1", "lcd.reg": 1,
+                 "spare.path": f"{SPI}/spidev@1", "spare.reg": 1},
         "pin_vcc=22": supply("lcd"),
         "pin_vcc=22,vcc_active_low": supply("lcd", low=True),
         "speed=1000000": {"lcd.spi-max-frequency": 1000000}}}

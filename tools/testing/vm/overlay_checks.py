@@ -5,29 +5,16 @@ import re
 from pathlib import Path
 from typing import Iterator, Optional
 
-import kernel as kernels
 import overlay
-from cache import PROJECT, WORK, run
+from cache import PROJECT, Failure, run
 from ktap import Result
 from overlay import Node
+from overlay_boards import SCRATCH, Board, boards, places
 from overlay_cases import DEFAULTS, PARAMETERS, SECOND, Changes, Value
 
-PI3 = "bcm2837-rpi-3-b"
-# Linux 6.12's tree for the Pi 5 has none of the header's pins.
-BOARDS = (PI3, "bcm2837-rpi-zero-2-w", "bcm2711-rpi-4-b")
-# Raspberry Pi's own trees have these aliases; mainline's have only the labels.
-ALIASES = {"i2c0": "i2c0", "i2c1": "i2c1", "spi0": "spi", "spi1": "spi1"}
-
 View = dict[str, bytes]
-
-
-def board(name: str = PI3) -> Node:
-    packages = kernels.stock().tree.parents[1] / "lib"
-    tree = overlay.read(next(packages.glob(f"linux-*/broadcom/{name}.dtb")))
-    symbols = tree.find("/__symbols__").properties
-    tree.find("/aliases").properties.update(
-        (alias, symbols[label]) for alias, label in ALIASES.items())
-    return tree
+# A check's name, and what it found wrong.
+Problem = tuple[str, str]
 
 
 def encode(value: Value, nodes: dict[str, Node]) -> Optional[bytes]:
@@ -44,31 +31,124 @@ def encode(value: Value, nodes: dict[str, Node]) -> Optional[bytes]:
 
 
 def view(nodes: dict[str, Node]) -> View:
-    """The nodes' properties; of the board's own, those that we may set."""
     found = {}
     for label, node in nodes.items():
         found[f"{label}.path"] = node.path().encode() + b"\0"
-        ours = not re.fullmatch(r"/soc/[^/]*", node.path())
         found |= {f"{label}.{name}": value
                   for name, value in node.properties.items()
-                  if name in ("status", "uart-has-rtscts")
-                  or ours and name != "phandle"}
+                  if name != "phandle"}
     return found
 
 
-def differences(dtbo: Path, parameters: str, changes: Changes,
+def emptied(tree: Node) -> Node:
+    """Drop the board's own properties, to see which an overlay writes."""
+    for node in tree.walk():
+        if node.name not in ("aliases", "__symbols__"):
+            node.properties = {name: value for name, value
+                               in node.properties.items() if name == "phandle"}
+    return tree
+
+
+def accepted(board: Board, dtbo: Path, parameters: str = "") -> str:
+    """Complain unless the overlay is refused for lack of an alias."""
+    try:
+        overlay.load(board.tree(), dtbo, parameters)
+    except Failure as failure:
+        return "" if "no alias" in str(failure) else f"{failure}\n"
+    return f"{parameters}: it loads, though the board has no such bus\n"
+
+
+def differences(board: Board, dtbo: Path, parameters: str, changes: Changes,
                 others: Optional[View] = None) -> str:
     """What is not as the changes say or, where they are silent, as others."""
-    tree = board()
-    nodes = overlay.load(tree, dtbo, parameters)
+    tree = board.tree()
+    paths = places(tree)
+    try:
+        changes = {key: value.format_map(paths) if isinstance(value, str)
+                   else value for key, value in changes.items()}
+    except KeyError:
+        return accepted(board, dtbo, parameters)
+    nodes = overlay.load(emptied(tree), dtbo, parameters)
     got = view(nodes)
-    nodes["gpio"] = tree.find("/soc/gpio@7e200000")
+    nodes["gpio"] = tree.find(
+        overlay.string(tree.find("/__symbols__").properties["gpio"]))
     wanted: dict[str, Optional[bytes]] = {**(others or got)}
     wanted |= {key: encode(value, nodes) for key, value in changes.items()}
     return "".join(f"{parameters}: {key} is {got.get(key)!r}, "
                    f"not {wanted.get(key)!r}\n"
                    for key in sorted({*got, *wanted})
                    if got.get(key) != wanted.get(key))
+
+
+def disabled_buses(board: Board, dtbo: Path, parameters: str) -> set[str]:
+    nodes = overlay.load(board.tree(), dtbo, parameters).values()
+    return {node.parent.path() for node in nodes if node.parent
+            and node.parent.properties.get("status") == b"disabled\0"}
+
+
+def rivals(board: Board, dtbo: Path, parameters: str) -> list[str]:
+    """The enabled nodes that have the display's UART or its chip select."""
+    lcd = overlay.load(board.tree(), dtbo, parameters)["lcd"]
+    if not lcd.parent or not lcd.parent.name.startswith(("serial", "spi")):
+        return []
+    return [node.name for node in lcd.parent.children if node is not lcd
+            and node.properties.get("status") != b"disabled\0"
+            and node.properties.get("reg") == lcd.properties.get("reg")]
+
+
+def flow_control(board: Board, dtbo: Path) -> Iterator[str]:
+    """On each UART it must be on with ctsrts only, as the binding reads."""
+    numbers = [n for n in range(6) if f"serial{n}" in places(board.tree())]
+    for uart in ("", *(f"uart={n}," for n in numbers)):
+        for setting in ("", "ctsrts=off", "ctsrts"):
+            nodes = overlay.load(board.tree(), dtbo, uart + setting)
+            on = ("uart-has-rtscts" in nodes["bus"].properties
+                  and "iee,ignore-cts" not in nodes["lcd"].properties)
+            if on != (setting == "ctsrts"):
+                yield f"with '{uart}{setting}' it is {'on' if on else 'off'}\n"
+
+
+def second_load(board: Board, dtbo: Path, parameters: str) -> str:
+    tree = board.tree()
+    first = overlay.load(tree, dtbo)
+    before = view(first)
+    second = overlay.load(tree, dtbo, parameters)
+    if first["lcd"] is second["lcd"] or view(first) != before:
+        return "it changed the first display"
+    return ""
+
+
+def against_fdtoverlay(board: Board, dtbo: Path) -> str:
+    """libfdt must put the display where our model of the firmware does."""
+    merged = SCRATCH / "overlaid.dtb"
+    run("fdtoverlay", "-i", board.dtb, "-o", merged, dtbo)
+    ours = overlay.load(board.tree(), dtbo)["lcd"]
+    theirs = overlay.read(merged).find(ours.path())
+    same = view({"lcd": ours}) == view({"lcd": theirs})
+    return "" if same else f"{ours.source()}is not\n{theirs.source()}"
+
+
+def board_problems(board: Board, dtbo: Path, name: str) -> Iterator[Problem]:
+    if name in board.refuses:
+        yield "does not load", accepted(board, dtbo)
+        return
+
+    needed = board.header_uart if "uart=0" in PARAMETERS[name] else ""
+    yield "fdtoverlay agrees", against_fdtoverlay(board, dtbo)
+    yield "defaults", differences(board, dtbo, needed, DEFAULTS[name])
+    yield "its bus is enabled", " ".join(disabled_buses(board, dtbo, needed))
+    yield "shares no port", " ".join(rivals(board, dtbo, needed))
+    if needed:
+        shared = "bluetooth" in rivals(board, dtbo, "")
+        yield f"needs {needed}", "" if shared else "serial0 has no Bluetooth"
+
+    plain = view(overlay.load(emptied(board.tree()), dtbo, needed))
+    yield "parameters", "".join(
+        differences(board, dtbo, f"{needed},{parameters}", changes, plain)
+        for parameters, changes in PARAMETERS[name].items())
+    if "ctsrts" in PARAMETERS[name]:
+        yield "flow control", "".join(flow_control(board, dtbo))
+    yield "loads twice", second_load(board, dtbo, SECOND[name])
 
 
 def documented(name: str) -> set[str]:
@@ -78,44 +158,24 @@ def documented(name: str) -> set[str]:
     return set(re.findall(r"^(?: | {8})(\w+)", table, re.M))
 
 
-def second_load(dtbo: Path, parameters: str) -> str:
-    tree = board()
-    first = overlay.load(tree, dtbo)
-    before = view(first)
-    second = overlay.load(tree, dtbo, parameters)
-    if first["lcd"] is second["lcd"] or view(first) != before:
-        return "it changed the first display"
-    return ""
-
-
-def problems(dtbo: Path, name: str) -> Iterator[tuple[str, str]]:
-    """Each check's name, and what it found wrong."""
-    for model in BOARDS:
-        base, merged = WORK / f"{model}.dtb", WORK / "overlaid.dtb"
-        overlay.write(board(model), base)
-        run("fdtoverlay", "-i", base, "-o", merged, dtbo)
-        found = any(overlay.string(node.properties.get("compatible", b"\0"))
-                    == DEFAULTS[name]["lcd.compatible"]
-                    for node in overlay.read(merged).walk())
-        yield f"applies to {model}", "" if found else "there is no display"
-
-    yield "defaults", differences(dtbo, "", DEFAULTS[name])
-    plain = view(overlay.load(board(), dtbo))
-    yield "parameters", "".join(
-        differences(dtbo, parameters, changes, plain)
-        for parameters, changes in PARAMETERS[name].items())
-
+def problems(trees: list[Board], dtbo: Path, name: str) -> Iterator[Problem]:
     offered = set(overlay.read(dtbo).find("/__overrides__").properties)
     tried = {setting.partition("=")[0] for parameters in PARAMETERS[name]
              for setting in parameters.split(",")}
     yield "every parameter is tried", " ".join(offered ^ tried)
     yield "the README agrees", " ".join(offered ^ documented(dtbo.stem))
-    yield "loads twice", second_load(dtbo, SECOND[name])
+    for board in trees:
+        try:
+            for title, problem in board_problems(board, dtbo, name):
+                yield f"{board.name}: {title}", problem
+        except Failure as failure:
+            yield f"{board.name}: loads", str(failure)
 
 
 def job() -> list[Result]:
-    files = overlay.shipped()
+    files, trees = overlay.shipped(), boards()
     names = {name.removeprefix("charlcd-") for name in files}
     return [Result(f"{name}: {title}", not problem, problem)
             for name in sorted(names | set(DEFAULTS))
-            for title, problem in problems(files[f"charlcd-{name}"], name)]
+            for title, problem
+            in problems(trees, files[f"charlcd-{name}"], name)]
