@@ -38,6 +38,11 @@ replies() {
 	(timeout 1 cat <&3; true) 2>/dev/null
 }
 
+# The same as hex, each run of one byte shown once.
+reply_runs() {
+	replies | od -An -v -tx1 | xargs -n 1 | uniq | xargs
+}
+
 expect_fault() {
 	expect_equal "$1" "$(cut -d : -f 1 "$SIM/faults" | sort -u)"
 	echo >"$SIM/faults"
@@ -119,6 +124,84 @@ test_replies_can_be_lost_or_forged() {
 	expect_equal "" "$(replies)"
 }
 
+test_late_replies_leave_by_themselves() {
+	plug selftest-lb325
+	control switch reply-ms 1800
+	send '\01'
+	expect_equal "" "$(replies)"
+	expect_equal P "$(replies)"
+}
+
+test_raising_dsr_ends_a_stall() {
+	plug selftest-lb325
+	control switch stalls-for-dsr 1
+	line 0 2>/dev/null
+	send '\01held'
+	expect_equal "" "$(top_row)"
+	line 9600
+	expect_equal P "$(replies)"
+	expect_equal held "$(top_row)"
+}
+
+test_echo_needs_no_return_line() {
+	for node in selftest-lb325-one-way selftest-lb324; do
+		plug $node
+		control echo 1
+		send back
+		control echo 0
+		send ' not'
+		expect_equal back "$(replies)"
+		expect_equal 'back not' "$(top_row)"
+	done
+}
+
+test_noise_follows_the_input_flags() {
+	plug selftest-lb325
+	while IFS='|' read -r settings command wanted; do
+		line -ignbrk -brkint -ignpar -inpck -parmrk
+		# shellcheck disable=SC2086
+		line $settings
+		control "$command"
+		expect_equal "$settings, $command: $wanted" "$settings, $command: $(reply_runs)"
+	done <<-END
+		-ignbrk|break 20|00
+		parmrk|break 1|ff 00
+		ignbrk|break 20|
+		ignpar|break 20|00
+		ignbrk ignpar|zeros 20|00
+		ignbrk|framing 20 f8|f8
+		inpck parmrk|framing 1 f8|ff 00 f8
+		ignpar|framing 20 f8|
+	END
+}
+
+test_noise_lasts_its_time_and_drowns_replies() {
+	plug selftest-lb325
+	control zeros 100
+	expect_equal 96 "$(replies | wc -c)"
+	control break 60000
+	send '\01'
+	control break 0
+	send '\03'
+	expect_equal '00 01' "$(reply_runs)"
+}
+
+test_corrupt_changes_one_byte() {
+	plug selftest-netmedia 2400
+	control corrupt 2 20
+	send abc
+	expect_equal aBc "$(top_row)"
+}
+
+test_counters_and_stale_cells_are_published() {
+	sim=selftest-lb325
+	bind $sim
+	control switch cells-keep-glyph 1
+	control feed f8 f8 1b 26 01 f8 01 01 02 03 04 05 0e 41
+	expect_equal 2 "$(cat "$SIM/$sim/stale")"
+	expect_equal 2 "$(state $sim cursor_sweeps)"
+}
+
 test_drop_and_stall() {
 	plug selftest-lb325
 	control drop 2
@@ -147,7 +230,9 @@ test_power_cycle() {
 test_bad_commands_are_refused() {
 	sim=selftest-lb324
 	bind $sim
-	for command in "" shake drop "drop 0" "stall 2" "power-cycle x" feed "feed 41 100"; do
+	for command in "" shake drop "drop 0" "stall 2" "power-cycle x" feed "feed 41 100" \
+		"echo 2" break "zeros 1 00" "framing 1" "framing 1 100" "corrupt 0 01" "corrupt 1" \
+		switch "switch raw-waits 0"; do
 		control "$command" 2>/dev/null && expect_equal refused "$command"
 	done
 	expect_equal 0 "$(state $sim transfers)"

@@ -17,7 +17,7 @@ static int control_countdown(unsigned int *countdown, int count, char **words)
 	return 0;
 }
 
-static int control_switch(bool *on, int count, char **words)
+static int control_flag(bool *on, int count, char **words)
 {
 	if (count != 1 || (strcmp(words[0], "0") && strcmp(words[0], "1")))
 		return -EINVAL;
@@ -40,14 +40,49 @@ static int control_bytes(struct sim_uart *uart, void (*take)(struct sim_uart *ua
 	return count ? 0 : -EINVAL;
 }
 
+static int control_corrupt(struct sim_uart *uart, int count, char **words)
+{
+	u8 mask;
+
+	if (count != 2 || kstrtou8(words[1], 16, &mask) ||
+	    control_countdown(&uart->corrupt_countdown, 1, words))
+		return -EINVAL;
+	uart->corrupt_mask = mask;
+	return 0;
+}
+
+/* A time, and for framing errors the byte too. */
+static int control_noise(struct sim_uart *uart, unsigned int status, int count, char **words)
+{
+	bool has_byte = status == SIM_UART_FRAMING;
+	unsigned int ms;
+	u8 byte = 0;
+
+	if (count != 1 + has_byte || kstrtouint(words[0], 10, &ms) ||
+	    (has_byte && kstrtou8(words[1], 16, &byte)))
+		return -EINVAL;
+	sim_uart_start_noise(uart, ms, byte, status);
+	return 0;
+}
+
 static int control_run(struct sim_uart *uart, const char *command, int count, char **words)
 {
 	if (!strcmp(command, "drop"))
 		return control_countdown(&uart->drop_countdown, count, words);
 	if (!strcmp(command, "stall"))
-		return control_switch(&uart->stalled, count, words);
+		return control_flag(&uart->stalled, count, words);
 	if (!strcmp(command, "mute"))
-		return control_switch(&uart->muted, count, words);
+		return control_flag(&uart->muted, count, words);
+	if (!strcmp(command, "echo"))
+		return control_flag(&uart->echoes, count, words);
+	if (!strcmp(command, "corrupt"))
+		return control_corrupt(uart, count, words);
+	if (!strcmp(command, "break"))
+		return control_noise(uart, SIM_UART_BREAK, count, words);
+	if (!strcmp(command, "framing"))
+		return control_noise(uart, SIM_UART_FRAMING, count, words);
+	if (!strcmp(command, "zeros"))
+		return control_noise(uart, 0, count, words);
 	if (!strcmp(command, "reply"))
 		return control_bytes(uart, sim_uart_to_host, count, words);
 	if (!strcmp(command, "feed"))
@@ -62,17 +97,19 @@ static int control_run(struct sim_uart *uart, const char *command, int count, ch
 
 int sim_uart_control(const char *line, void *data)
 {
+	struct sim_uart *uart = data;
 	int count, error = -EINVAL;
 	char **words;
 
 	words = argv_split(GFP_KERNEL, line, &count);
 	if (!words)
 		return -ENOMEM;
-	if (count) {
-		sim_uart_enter(data);
-		error = control_run(data, words[0], count - 1, &words[1]);
-		sim_uart_leave(data);
-	}
+	sim_uart_enter(uart);
+	if (sim_is_switch(line))
+		error = sim_serial_switch(uart->model, line);
+	else if (count)
+		error = control_run(uart, words[0], count - 1, &words[1]);
+	sim_uart_leave(uart);
 	argv_free(words);
 	return error;
 }

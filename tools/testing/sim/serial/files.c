@@ -33,6 +33,11 @@ static void files_show_blinking(struct seq_file *out, void *data)
 	files_show_model(out, data, sim_iee_show_blinking);
 }
 
+static void files_show_stale(struct seq_file *out, void *data)
+{
+	files_show_model(out, data, sim_iee_show_stale);
+}
+
 static void files_show_pixels(struct seq_file *out, void *data)
 {
 	files_show_model(out, data, sim_iee_show_pixels);
@@ -55,6 +60,7 @@ static void files_show_state(struct seq_file *out, void *data)
 	seq_printf(out, "transfers %u\n", model->transfers);
 	seq_printf(out, "clears %u\n", model->clears);
 	seq_printf(out, "resets %u\n", model->resets);
+	seq_printf(out, "cursor_sweeps %u\n", model->cursor_sweeps);
 	seq_printf(out, "last_ns %llu\n", model->last_ns);
 	sim_uart_leave(uart);
 }
@@ -94,6 +100,7 @@ static int files_empty_history(const char *line, void *data)
 const struct sim_file sim_lb324_files[] = {
 	FILES_OF_EVERY_MODEL,
 	{ "blinking", files_show_blinking },
+	{ "stale", files_show_stale },
 	{ "messages", files_show_messages },
 	{ }
 };
@@ -101,6 +108,7 @@ const struct sim_file sim_lb324_files[] = {
 const struct sim_file sim_lb325_files[] = {
 	FILES_OF_EVERY_MODEL,
 	{ "blinking", files_show_blinking },
+	{ "stale", files_show_stale },
 	{ "pixels", files_show_pixels },
 	{ }
 };

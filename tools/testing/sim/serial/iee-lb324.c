@@ -9,6 +9,7 @@
 #include "iee.h"
 
 #define LB324_SCROLL_STEP_NS	(250 * NSEC_PER_MSEC)	/* assumed */
+#define LB324_RETRY_MS		10
 #define LB324_DELAY_MAX_S	10
 #define LB324_LAST_COUNTRY	10
 #define LB324_SELECTED		2
@@ -88,6 +89,7 @@ static void lb324_take_message(struct iee *iee, u8 byte)
 	if (lb324_gather(iee, byte, IEE_MESSAGE_MAX, "message-too-long") && iee->tail_wanted) {
 		iee->messages[iee->arguments[0] - 1] = iee->text;
 		iee->stores++;
+		iee->model.busy_ns = model_ms_from_now(&iee->model, iee->model.switches.store_ms);
 	}
 }
 
@@ -118,6 +120,11 @@ static void lb324_run_message(struct iee *iee)
 
 static void lb324_step(struct iee *iee)
 {
+	/* A message that survives the host's bytes shares their parser, so it waits its turn. */
+	if (iee->host_in_command) {
+		iee->model.step_ns = model_ms_from_now(&iee->model, LB324_RETRY_MS);
+		return;
+	}
 	if (iee->message_position < iee->message->length) {
 		iee_parse(iee, iee->message->bytes[iee->message_position++]);
 		return;
@@ -135,7 +142,7 @@ static void lb324_delay(struct iee *iee)
 	if (!model_in_range(&iee->model, "the delay", iee->arguments[0], 1, LB324_DELAY_MAX_S))
 		return;
 
-	if (iee->running == IEE_RUNNING_MESSAGE) {
+	if (!iee->host_in_command) {
 		iee->model.step_ns = end_ns;
 		iee->jumps_since_pause = 0;
 	} else {
@@ -237,14 +244,14 @@ static void lb324_select_country(struct iee *iee)
 }
 
 static const struct iee_command lb324_commands[] = {
-	{ 0x05, 0, lb324_clock },
+	{ 0x05, 0, lb324_clock, .draws = true },
 	{ 0x0b, 1, lb324_store_message },
-	{ 0x19, 1, lb324_run_message },
+	{ 0x19, 1, lb324_run_message, .draws = true },
 	{ 0x1b3d, 1, lb324_select },
 	{ 0x1b52, 1, lb324_select_country },
-	{ 0x1c, 0, lb324_scroll },
+	{ 0x1c, 0, lb324_scroll, .draws = true },
 	{ 0x1d, 1, lb324_delay },
-	{ 0x1e, 0, lb324_scroll },
+	{ 0x1e, 0, lb324_scroll, .draws = true },
 	{ }
 };
 
@@ -255,6 +262,7 @@ static const struct iee_font lb324_fonts[] = {
 
 static const struct iee_variant lb324 = {
 	.commands = lb324_commands,
+	.switch_tables = lb324_switches,
 	.fonts = lb324_fonts,
 	.font_count = ARRAY_SIZE(lb324_fonts),
 	.default_font = 2,

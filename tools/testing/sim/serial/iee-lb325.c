@@ -32,8 +32,8 @@ static void lb325_answer_as_epson(struct iee *iee)
 }
 
 static const struct iee_command lb325_commands[] = {
-	{ 0x05, 3, lb325_draw },
-	{ 0x19, 1, lb325_print_high },
+	{ 0x05, 3, lb325_draw, .draws = true },
+	{ 0x19, 1, lb325_print_high, .draws = true },
 	{ 0x1d, 1, lb325_answer_as_epson },
 	{ }
 };
@@ -50,6 +50,7 @@ static const struct iee_font lb325_fonts[] = {
 
 static const struct iee_variant lb325 = {
 	.commands = lb325_commands,
+	.switch_tables = lb325_switches,
 	.fonts = lb325_fonts,
 	.font_count = ARRAY_SIZE(lb325_fonts),
 	.default_font = 1,

@@ -90,6 +90,7 @@ void iee_fill_with_noise(struct iee *iee)
 
 		cell->codes[0] = noise[i % (sizeof(noise) - 1)];
 		cell->count = 1;
+		iee_draw_dots(iee, cell);
 	}
 }
 
@@ -122,7 +123,8 @@ void iee_join_mark(struct iee *iee, struct iee_cell *cell, u8 mark)
 static void iee_print_mark(struct iee *iee, u8 mark)
 {
 	iee_join_mark(iee, iee->open_cell, mark);
-	iee_advance(iee);
+	if (!iee->model.switches.mark_keeps_cursor)
+		iee_advance(iee);
 	iee->cursor_unknown = true;
 }
 
@@ -155,6 +157,17 @@ void iee_judge_at_sign(struct iee *iee, u8 next)
 	iee->blind_at_sign = false;
 }
 
+static void iee_erase_pixels_at_cursor(struct iee *iee)
+{
+	unsigned int width = IEE_GRAPH_COLUMNS * 8 / iee_font(iee)->columns;
+	unsigned int height = IEE_GRAPH_LINES / iee_font(iee)->rows;
+	unsigned int x, y;
+
+	for (y = iee->row * height; y < (iee->row + 1) * height; y++)
+		for (x = iee->column * width; x < (iee->column + 1) * width; x++)
+			iee->graph[y][x / 8] &= ~(0x80 >> x % 8);
+}
+
 void iee_print(struct iee *iee, u8 code)
 {
 	struct iee_cell *row = iee->cells[iee->row], *cell = &row[iee->column];
@@ -177,7 +190,11 @@ void iee_print(struct iee *iee, u8 code)
 	}
 	cell->codes[0] = code;
 	cell->count = 1;
-	cell->blinking |= iee->blink_field;
+	iee_draw_dots(iee, cell);
+	if (iee->blink_field || iee->model.switches.overwrite_ends_blink)
+		cell->blinking = iee->blink_field;
+	if (iee->model.switches.text_over_pixels)
+		iee_erase_pixels_at_cursor(iee);
 	iee->open_cell = cell;
 
 	if (iee_on_last_column(iee))

@@ -8,6 +8,7 @@
 #include "iee.h"
 
 #define IEE_SELF_TEST_STEP_NS	(500 * NSEC_PER_MSEC)
+#define IEE_BLINK_UNIT_MS	50
 
 static struct iee_cell iee_self_test_cell(const struct iee *iee, unsigned int row,
 					  unsigned int column)
@@ -43,6 +44,20 @@ void iee_show_glass(struct seq_file *out, const struct model *model)
 	}
 }
 
+static bool iee_blinks(const struct iee *iee, unsigned int row, unsigned int column)
+{
+	if (iee->blink_interval && iee->model.switches.interval_blinks_all)
+		return true;
+	return iee_visible_cell(iee, row, column).blinking;
+}
+
+static unsigned int iee_blink_period_ms(const struct iee *iee)
+{
+	unsigned int interval_ms = iee->blink_interval * IEE_BLINK_UNIT_MS;
+
+	return iee->model.switches.interval_is_period ? interval_ms : 2 * interval_ms;
+}
+
 void sim_iee_show_blinking(struct seq_file *out, const struct model *model)
 {
 	const struct iee *iee = to_iee(model);
@@ -50,7 +65,7 @@ void sim_iee_show_blinking(struct seq_file *out, const struct model *model)
 
 	for (row = 0; row < iee_font(iee)->rows; row++) {
 		for (column = 0; column < iee_font(iee)->columns; column++)
-			seq_putc(out, iee_visible_cell(iee, row, column).blinking ? '*' : '.');
+			seq_putc(out, iee_blinks(iee, row, column) ? '*' : '.');
 		seq_putc(out, '\n');
 	}
 }
@@ -123,10 +138,13 @@ void iee_show_state(struct seq_file *out, const struct model *model)
 	seq_printf(out, "cursor_row %u\n", iee->row);
 	seq_printf(out, "cursor_column %u\n", iee->column);
 	seq_printf(out, "blink_interval %u\n", iee->blink_interval);
+	seq_printf(out, "blink_period_ms %u\n", iee_blink_period_ms(iee));
 	seq_printf(out, "entry_mode %u\n", iee->entry_mode);
 	seq_printf(out, "selected %u\n", !iee->deselected);
 	seq_printf(out, "running %s\n", running[iee->running]);
 	seq_printf(out, "scrolls %u\n", iee->scrolls);
 	seq_printf(out, "stores %u\n", iee->stores);
 	seq_printf(out, "queries %u\n", iee->queries);
+	seq_printf(out, "capacity_queries %u\n", iee->capacity_queries);
+	seq_printf(out, "interval_commands %u\n", iee->interval_commands);
 }

@@ -6,15 +6,13 @@
 
 #include "iee.h"
 
-#define IEE_START_UP_NS		(1200 * NSEC_PER_MSEC)	/* 5.1 */
-#define IEE_SLOW_COMMAND_NS	(10 * NSEC_PER_MSEC)	/* assumed */
-#define IEE_GLYPHS_MAX		8
 #define IEE_BLINK_INTERVAL_MAX	0x3f
 #define IEE_LINE_STRIDE		0x20	/* in the reply to 03 */
 
 #define IEE_ESCAPE		0x1b
 #define IEE_UNIT_SEPARATOR	0x1f
 #define IEE_END_SELF_TEST	0x1b40
+#define IEE_IDENTIFY		0x1b0549
 #define IEE_SELECT		0x1b3d02
 
 void iee_start(struct iee *iee, enum iee_running running)
@@ -32,7 +30,7 @@ void iee_stop(struct iee *iee)
 void iee_answer(struct iee *iee, u8 byte)
 {
 	iee->queries++;
-	kfifo_put(&iee->model.replies, byte);
+	model_reply(&iee->model, byte, false);
 }
 
 void iee_undefined_argument(struct iee *iee)
@@ -42,7 +40,7 @@ void iee_undefined_argument(struct iee *iee)
 
 static void iee_be_slow(struct iee *iee)
 {
-	iee->model.busy_ns = iee->model.now_ns + IEE_SLOW_COMMAND_NS;
+	iee->model.busy_ns = model_ms_from_now(&iee->model, iee->model.switches.slow_command_ms);
 }
 
 static void iee_set_defaults(struct iee *iee)
@@ -58,38 +56,61 @@ static void iee_set_defaults(struct iee *iee)
 static void iee_reset(struct iee *iee)
 {
 	iee_set_defaults(iee);
-	iee_be_slow(iee);
+	if (iee->model.switches.reset_ms)
+		model_go_deaf(&iee->model, &iee->model.switches.reset_ms);
+	else
+		iee_be_slow(iee);
 	iee->model.clears++;
 	iee->model.resets++;
 }
 
+static void iee_escape_reset(struct iee *iee)
+{
+	if (!iee->model.switches.escape_reset_keeps_state)
+		iee_reset(iee);
+	else if (iee->running == IEE_RUNNING_SELF_TEST)
+		iee_stop(iee);
+}
+
 static void iee_read_capacity(struct iee *iee)
 {
+	iee->capacity_queries++;
 	iee_answer(iee, iee->variant->capacity);
 }
 
 static void iee_read_cursor(struct iee *iee)
 {
-	iee_answer(iee, iee->row * IEE_LINE_STRIDE + iee->column + 1);
+	u8 first = iee->model.switches.cursor_reply_from_zero ? 0 : 1;
+
+	iee_answer(iee, iee->row * IEE_LINE_STRIDE + iee->column + first);
 }
 
 static void iee_read_cell(struct iee *iee)
 {
-	iee_answer(iee, iee->cells[iee->row][iee->column].codes[0]);
+	u8 code = iee->cells[iee->row][iee->column].codes[0];
+
+	iee_answer(iee, iee->model.switches.cell_reply_differs ? code ^ 0x80 : code);
+}
+
+static void iee_send_identity(struct iee *iee)
+{
+	char reply[24], *next;
+
+	if (iee->model.switches.other_identity)
+		scnprintf(reply, sizeof(reply), "IEE %s REV 4\r", iee->variant->software);
+	else
+		scnprintf(reply, sizeof(reply), "D,2,IEE,%s,-03\r", iee->variant->software);
+	for (next = reply; *next; next++)
+		model_reply(&iee->model, *next, true);
+	iee->queries++;
 }
 
 static void iee_identify(struct iee *iee)
 {
-	char reply[24];
-	int length;
-
-	if (iee->arguments[0] != 0x49) {
+	if (iee->arguments[0] == 0x49)
+		iee_send_identity(iee);
+	else
 		iee_undefined_argument(iee);
-		return;
-	}
-	length = scnprintf(reply, sizeof(reply), "D,2,IEE,%s,-03\r", iee->variant->software);
-	kfifo_in(&iee->model.urgent_replies, reply, length);
-	iee->queries++;
 }
 
 static void iee_display_software(struct iee *iee)
@@ -110,6 +131,7 @@ static void iee_set_blink_field(struct iee *iee)
 
 static void iee_set_blink_interval(struct iee *iee)
 {
+	iee->interval_commands++;
 	if (model_in_range(&iee->model, "the blink interval", iee->arguments[0], 1,
 			   IEE_BLINK_INTERVAL_MAX))
 		iee->blink_interval = iee->arguments[0];
@@ -166,69 +188,22 @@ static void iee_position(struct iee *iee)
 
 static void iee_select_font(struct iee *iee)
 {
+	const struct model_switches *switches = &iee->model.switches;
+
 	if (!model_in_range(&iee->model, "the font", iee->arguments[0], 1,
 			    iee->variant->font_count))
 		return;
-	if (iee->font != iee->arguments[0])
+	if (switches->font_clears)
+		iee_clear(iee);
+	else if (iee->font != iee->arguments[0])
 		iee_fill_with_noise(iee);
+	if (switches->text_over_pixels)
+		memset(iee->graph, 0, sizeof(iee->graph));
+	if (switches->font_drops_glyphs)
+		iee_delete_all_glyphs(iee);
 	iee->font = iee->arguments[0];
 	iee_home(iee);
 	iee_be_slow(iee);
-}
-
-static void iee_store_glyph(struct iee *iee, u8 code, const u8 *columns)
-{
-	if (!test_bit(code, iee->defined) &&
-	    bitmap_weight(iee->defined, IEE_CODES) == IEE_GLYPHS_MAX) {
-		model_fault(&iee->model, "too-many-glyphs", "%02x is the ninth", code);
-		return;
-	}
-	__set_bit(code, iee->defined);
-	memcpy(iee->glyphs[code], columns, IEE_GLYPH_COLUMNS);
-}
-
-static void iee_take_glyph_column(struct iee *iee, u8 byte)
-{
-	unsigned int glyph = iee->tail_length / IEE_GLYPH_COLUMNS;
-	unsigned int column = iee->tail_length++ % IEE_GLYPH_COLUMNS;
-
-	iee->text.bytes[column] = byte;
-	if (column < IEE_GLYPH_COLUMNS - 1)
-		return;
-	if (iee->tail_wanted)
-		iee_store_glyph(iee, iee->arguments[1] + glyph, iee->text.bytes);
-	if (glyph + 1 == iee->arguments[2])
-		iee->tail = NULL;
-}
-
-static bool iee_glyph_header_is_legal(struct iee *iee)
-{
-	u8 first = iee->arguments[1], count = iee->arguments[2];
-
-	if (iee->arguments[0] != 0x01) {
-		iee_undefined_argument(iee);
-		return false;
-	}
-	if (!iee_font(iee)->has_glyphs) {
-		model_fault(&iee->model, "glyph-font", "font %u is not 5x8", iee->font);
-		return false;
-	}
-	return model_in_range(&iee->model, "the glyph count", count, 1, IEE_GLYPHS_MAX) &&
-	       model_in_range(&iee->model, "the first glyph", first, ' ', IEE_CODES - count);
-}
-
-/* Even a bad header swallows five bytes for each glyph that it announces. */
-static void iee_define_glyphs(struct iee *iee)
-{
-	iee->tail_wanted = iee_glyph_header_is_legal(iee);
-	if (iee->arguments[2])
-		iee->tail = iee_take_glyph_column;
-}
-
-static void iee_delete_glyph(struct iee *iee)
-{
-	if (model_in_range(&iee->model, "the glyph", iee->arguments[0], ' ', IEE_CODES - 1))
-		__clear_bit(iee->arguments[0], iee->defined);
 }
 
 static void iee_self_test(struct iee *iee)
@@ -238,15 +213,15 @@ static void iee_self_test(struct iee *iee)
 
 static const struct iee_command iee_commands[] = {
 	{ 0x01, 0, iee_read_capacity },
-	{ 0x02, 0, iee_display_software },
+	{ 0x02, 0, iee_display_software, .draws = true },
 	{ 0x03, 0, iee_read_cursor },
 	{ 0x04, 0, iee_read_cell },
 	{ 0x06, 0, iee_set_blink_field },
 	{ 0x07, 0, iee_set_blink_field },
 	{ 0x08, 0, iee_backspace },
 	{ 0x09, 0, iee_advance },
-	{ 0x0a, 0, iee_line_feed },
-	{ 0x0c, 0, iee_clear },
+	{ 0x0a, 0, iee_line_feed, .draws = true },
+	{ 0x0c, 0, iee_clear, .draws = true },
 	{ 0x0d, 0, iee_carriage_return },
 	{ 0x0e, 0, iee_set_cursor },
 	{ 0x0f, 0, iee_set_cursor },
@@ -254,8 +229,8 @@ static const struct iee_command iee_commands[] = {
 	{ 0x11, 0, iee_set_entry_mode },
 	{ 0x12, 0, iee_set_entry_mode },
 	{ 0x13, 0, iee_set_entry_mode },
-	{ 0x14, 0, iee_reset },
-	{ 0x15, 0, iee_clear_and_move },
+	{ 0x14, 0, iee_reset, .draws = true },
+	{ 0x15, 0, iee_clear_and_move, .draws = true },
 	{ 0x16, 0, iee_home },
 	{ 0x17, 0, iee_set_backlight },
 	{ 0x18, 0, iee_set_backlight },
@@ -263,10 +238,10 @@ static const struct iee_command iee_commands[] = {
 	{ 0x1b05, 1, iee_identify },
 	{ 0x1b26, 3, iee_define_glyphs },
 	{ 0x1b3f, 1, iee_delete_glyph },
-	{ 0x1b40, 0, iee_reset },
-	{ 0x1b74, 1, iee_select_font },
+	{ 0x1b40, 0, iee_escape_reset, .draws = true },
+	{ 0x1b74, 1, iee_select_font, .draws = true },
 	{ 0x1f24, 2, iee_position },
-	{ 0x1f40, 0, iee_self_test },
+	{ 0x1f40, 0, iee_self_test, .draws = true },
 	{ 0x1f45, 1, iee_set_blink_interval },
 	{ }
 };
@@ -277,6 +252,14 @@ static const struct iee_command *iee_find(const struct iee_command *command, u16
 		if (command->code == code)
 			return command;
 	return NULL;
+}
+
+/* The host ends the clock, a message or a scrolling row. A message does not end itself. */
+static void iee_end_show(struct iee *iee)
+{
+	if (iee->host_in_command && iee->running != IEE_RUNNING_NONE &&
+	    iee->running != IEE_RUNNING_SELF_TEST)
+		iee->variant->interrupt(iee);
 }
 
 static void iee_parse_command(struct iee *iee, u8 byte)
@@ -299,6 +282,8 @@ static void iee_parse_command(struct iee *iee, u8 byte)
 		return;
 	}
 
+	if (!command || command->draws)
+		iee_end_show(iee);
 	iee->tail_length = 0;
 	if (command)
 		command->run(iee);
@@ -315,7 +300,10 @@ void iee_parse(struct iee *iee, u8 byte)
 
 	if (iee->running == IEE_RUNNING_SELF_TEST) {
 		if ((iee->recent & GENMASK(15, 0)) == IEE_END_SELF_TEST)
-			iee_reset(iee);
+			iee_escape_reset(iee);
+		else if ((iee->recent & GENMASK(23, 0)) == IEE_IDENTIFY &&
+			 iee->model.switches.self_test_answers)
+			iee_send_identity(iee);
 	} else if (iee->deselected) {
 		iee->deselected = (iee->recent & GENMASK(23, 0)) != IEE_SELECT;
 	} else if (iee->tail) {
@@ -324,6 +312,7 @@ void iee_parse(struct iee *iee, u8 byte)
 		iee->open_cell = NULL;
 		iee_parse_command(iee, byte);
 	} else {
+		iee_end_show(iee);
 		iee_print(iee, byte);
 	}
 }
@@ -332,9 +321,11 @@ static void iee_execute(struct model *model, u8 byte)
 {
 	struct iee *iee = to_iee(model);
 
-	if (iee->running != IEE_RUNNING_NONE && iee->running != IEE_RUNNING_SELF_TEST)
-		iee->variant->interrupt(iee);
+	iee->host_in_command = true;
+	if (!model->switches.show_survives_bytes)
+		iee_end_show(iee);
 	iee_parse(iee, byte);
+	iee->host_in_command = iee->code || iee->tail;
 }
 
 static void iee_step(struct model *model)
@@ -351,13 +342,23 @@ static void iee_power_on(struct model *model)
 	iee_set_defaults(iee);
 	iee->clock_minutes = 0;
 	iee->clock_set_ns = model->now_ns;
-	model->ready_ns = model->now_ns + IEE_START_UP_NS;
+	if (model->switches.power_drops_messages)
+		memset(iee->messages, 0, sizeof(iee->messages));
+	model_go_deaf(model, &model->switches.start_up_ms);
+}
+
+static int iee_cursor_place(const struct model *model)
+{
+	const struct iee *iee = to_iee(model);
+
+	return iee->cursor ? iee->row * IEE_COLUMNS + iee->column : MODEL_CURSOR_HIDDEN;
 }
 
 static const struct model_ops iee_ops = {
 	.power_on = iee_power_on,
 	.execute = iee_execute,
 	.step = iee_step,
+	.cursor_place = iee_cursor_place,
 	.show_glass = iee_show_glass,
 	.show_glyphs = iee_show_glyphs,
 	.show_state = iee_show_state,
@@ -368,5 +369,7 @@ void iee_init(struct iee *iee, const char *name, const struct iee_variant *varia
 {
 	iee->model.ops = &iee_ops;
 	iee->model.name = name;
+	iee->model.switch_tables = variant->switch_tables;
+	iee->model.switches = iee_default_switches;
 	iee->variant = variant;
 }

@@ -45,6 +45,9 @@ struct iee_cell {
 	u8 codes[IEE_CELL_CODES];
 	u8 count;
 	bool blinking;
+	/* Whether the code was a glyph when the cell was drawn, and its dots then. */
+	bool is_glyph;
+	u8 dots[IEE_GLYPH_COLUMNS];
 };
 
 #define IEE_CELL(code)	((struct iee_cell){ .codes = { code }, .count = 1 })
@@ -63,11 +66,13 @@ struct iee_command {
 	u16 code;	/* with its 1B or 1F, if any, in the high byte */
 	u8 arguments;
 	void (*run)(struct iee *iee);
+	bool draws;
 };
 
 struct iee_variant {
 	/* Those that the other variant lacks or reads differently. */
 	const struct iee_command *commands;
+	const struct sim_switch *const *switch_tables;
 	/* The first is font 1. */
 	const struct iee_font *fonts;
 	u8 font_count;
@@ -98,6 +103,8 @@ struct iee {
 	unsigned int scrolls;
 	unsigned int stores;
 	unsigned int queries;
+	unsigned int capacity_queries;
+	unsigned int interval_commands;
 
 	/* A reset loses everything from here on. */
 
@@ -113,11 +120,14 @@ struct iee {
 	struct iee_text text;
 	/* The last bytes, for the states in which only one command counts. */
 	u32 recent;
+	/* The parser is working on a command from the host, not from a stored message. */
+	bool host_in_command;
 
 	struct iee_cell cells[IEE_ROWS][IEE_COLUMNS];
 	u8 graph[IEE_GRAPH_LINES][IEE_GRAPH_COLUMNS];
 	u8 glyphs[IEE_CODES][IEE_GLYPH_COLUMNS];
 	DECLARE_BITMAP(defined, IEE_CODES);
+	unsigned int leaked_slots;
 
 	u8 row;
 	u8 column;
@@ -163,6 +173,13 @@ void iee_start(struct iee *iee, enum iee_running running);
 void iee_stop(struct iee *iee);
 void iee_answer(struct iee *iee, u8 byte);
 void iee_undefined_argument(struct iee *iee);
+
+/* iee-glyphs.c */
+void iee_define_glyphs(struct iee *iee);
+void iee_delete_glyph(struct iee *iee);
+void iee_delete_all_glyphs(struct iee *iee);
+void iee_draw_dots(const struct iee *iee, struct iee_cell *cell);
+void sim_iee_show_stale(struct seq_file *out, const struct model *model);
 
 /* iee-screen.c */
 void iee_move(struct iee *iee, unsigned int row, unsigned int column);

@@ -7,7 +7,8 @@
 
 #include "netmedia.h"
 
-#define NETMEDIA_CLEAR_NS	(2 * NSEC_PER_MSEC)
+/* Where the datasheet's 16x4 example starts the third row. */
+#define NETMEDIA_EXAMPLE_OFFSET	20
 /* Four data lines are wired, and the glass needs two lines. */
 #define NETMEDIA_FUNCTION	0x28
 #define NETMEDIA_FUNCTION_MASK	0xf8
@@ -54,8 +55,41 @@ static void controller_shift(struct netmedia_controller *controller, bool right)
 	controller->shift %= NETMEDIA_LINE_LENGTH;
 }
 
-void netmedia_controller_write(struct netmedia_controller *controller, u8 byte)
+/* Whether the controller loses what it is sent now. If so, that is a fault. */
+static bool controller_loses(struct netmedia *lcd)
 {
+	struct model *model = &lcd->model;
+
+	if (model->now_ns >= model->controller_busy_ns)
+		return false;
+	if (!lcd->command_lost)
+		model_fault(model, "controller-busy", "a write is %llu ns early",
+			    model->controller_busy_ns - model->now_ns);
+	lcd->command_lost = true;
+	return true;
+}
+
+static void controller_be_slow(struct model *model)
+{
+	model->controller_busy_ns = model_ms_from_now(model, model->switches.clear_ms);
+	if (model->switches.raw_waits)
+		model->busy_ns = model->controller_busy_ns;
+}
+
+void netmedia_controller_address(struct netmedia *lcd, u8 address)
+{
+	if (controller_loses(lcd))
+		return;
+	lcd->controller.address = address % NETMEDIA_ADDRESSES;
+	lcd->controller.in_glyphs = false;
+}
+
+void netmedia_controller_write(struct netmedia *lcd, u8 byte)
+{
+	struct netmedia_controller *controller = &lcd->controller;
+
+	if (controller_loses(lcd))
+		return;
 	if (controller->in_glyphs) {
 		unsigned int glyph = controller->address / NETMEDIA_GLYPH_ROWS;
 
@@ -75,15 +109,19 @@ void netmedia_controller_instruct(struct netmedia *lcd, u8 instruction)
 	struct netmedia_controller *controller = &lcd->controller;
 	struct model *model = &lcd->model;
 
+	if (controller_loses(lcd))
+		return;
+
 	switch (instruction) {
 	case NETMEDIA_RAW_CLEAR:
 		controller_clear(controller);
 		model->clears++;
-		model->busy_ns = model->now_ns + NETMEDIA_CLEAR_NS;
+		controller_be_slow(model);
 		break;
 	case 0x02 ... 0x03:
 		controller_home(controller);
-		model->busy_ns = model->now_ns + NETMEDIA_CLEAR_NS;
+		lcd->homes++;
+		controller_be_slow(model);
 		break;
 	case 0x04 ... 0x07:
 		controller->backwards = !(instruction & BIT(1));
@@ -125,11 +163,14 @@ void netmedia_show_glass(struct seq_file *out, const struct model *model)
 {
 	const struct netmedia *lcd = to_netmedia(model);
 	const struct netmedia_controller *controller = &lcd->controller;
-	unsigned int row, column;
+	unsigned int row, column, lower_offset = lcd->glass_columns;
+
+	if (model->switches.lower_rows_at_20)
+		lower_offset = NETMEDIA_EXAMPLE_OFFSET;
 
 	for (row = 0; row < lcd->glass_rows; row++) {
 		const u8 *line = &controller->text[row % 2 * NETMEDIA_SECOND_LINE];
-		unsigned int start = row / 2 * lcd->glass_columns + controller->shift;
+		unsigned int start = row / 2 * lower_offset + controller->shift;
 
 		for (column = 0; column < lcd->glass_columns; column++) {
 			u8 code = line[(start + column) % NETMEDIA_LINE_LENGTH];

@@ -9,12 +9,12 @@
 
 #include "netmedia.h"
 
-#define NETMEDIA_START_UP_NS	(500 * NSEC_PER_MSEC)
-#define NETMEDIA_RESET_NS	NSEC_PER_SEC
 #define NETMEDIA_TAB_DEFAULT	4
 #define NETMEDIA_TAB_MAX	16
 #define NETMEDIA_CR		13
 #define NETMEDIA_RECOVERY_ZEROS	2
+
+static const unsigned int netmedia_reset_ms = 1000;
 
 struct netmedia_command {
 	u8 arguments;
@@ -26,8 +26,7 @@ static void netmedia_shift(struct netmedia *lcd, unsigned int row, unsigned int 
 {
 	lcd->row = row % lcd->rows;
 	lcd->column = column % lcd->columns;
-	lcd->controller.address = (lcd->row_starts[lcd->row] + lcd->column) % NETMEDIA_ADDRESSES;
-	lcd->controller.in_glyphs = false;
+	netmedia_controller_address(lcd, lcd->row_starts[lcd->row] + lcd->column);
 }
 
 static void netmedia_shift_right(struct netmedia *lcd, unsigned int column)
@@ -43,12 +42,27 @@ static void netmedia_fault_blind(struct netmedia *lcd, u8 code)
 	model_fault(&lcd->model, "cursor-unknown", "%02x is printed before positioning", code);
 }
 
+static void netmedia_leave_last_column(struct netmedia *lcd)
+{
+	const struct model_switches *switches = &lcd->model.switches;
+
+	lcd->cursor_unknown = true;
+	if (switches->last_column_stays)
+		netmedia_shift(lcd, lcd->row, lcd->column);
+	else if (switches->last_column_wraps)
+		netmedia_shift(lcd, lcd->row + 1, 0);
+	else
+		netmedia_shift(lcd, lcd->row, 0);
+}
+
 static void netmedia_print(struct netmedia *lcd, u8 code)
 {
 	netmedia_shift(lcd, lcd->row, lcd->column);
-	netmedia_controller_write(&lcd->controller, code);
-	lcd->cursor_unknown |= lcd->column == lcd->columns - 1;
-	netmedia_shift_right(lcd, lcd->column + 1);
+	netmedia_controller_write(lcd, code);
+	if (lcd->column == lcd->columns - 1)
+		netmedia_leave_last_column(lcd);
+	else
+		netmedia_shift(lcd, lcd->row, lcd->column + 1);
 }
 
 static void netmedia_print_checked(struct netmedia *lcd, const u8 *code)
@@ -104,6 +118,9 @@ static void netmedia_vertical_tab(struct netmedia *lcd, const u8 *unused)
 static void netmedia_form_feed(struct netmedia *lcd, const u8 *unused)
 {
 	netmedia_controller_instruct(lcd, NETMEDIA_RAW_CLEAR);
+	/* The firmware always waits out a clear of its own, so what follows is not early. */
+	lcd->model.busy_ns = lcd->model.controller_busy_ns;
+	lcd->model.controller_busy_ns = 0;
 	netmedia_shift(lcd, 0, 0);
 	lcd->cursor_unknown = false;
 }
@@ -146,24 +163,25 @@ static void netmedia_drive(struct netmedia *lcd, unsigned int output, bool level
 	lcd->outputs[output] = level;
 }
 
-static void netmedia_start_up(struct netmedia *lcd, u64 duration_ns)
+static void netmedia_start_up(struct netmedia *lcd, const unsigned int *deaf_ms)
 {
 	static const u8 jumper_open[] = { 16, 128, 192, 128, 128 };
 	static const u8 jumper_soldered[] = { 20, 128, 192, 148, 212 };
 	bool soldered = lcd->glass_columns == 20 && lcd->glass_rows == 4;
 
 	memset_startat(lcd, 0, controller);
+	lcd->model.controller_busy_ns = 0;
 	netmedia_controller_reset(&lcd->controller);
 	netmedia_set_geometry(lcd, soldered ? jumper_soldered : jumper_open);
 	lcd->tab_size = NETMEDIA_TAB_DEFAULT;
 	netmedia_drive(lcd, 0, false);
 	netmedia_drive(lcd, 1, false);
-	lcd->model.ready_ns = lcd->model.now_ns + duration_ns;
+	model_go_deaf(&lcd->model, deaf_ms);
 }
 
 static void netmedia_reset(struct netmedia *lcd, const u8 *unused)
 {
-	netmedia_start_up(lcd, NETMEDIA_RESET_NS);
+	netmedia_start_up(lcd, &netmedia_reset_ms);
 	lcd->model.clears++;
 	lcd->model.resets++;
 }
@@ -203,8 +221,10 @@ static void netmedia_define_glyph(struct netmedia *lcd, const u8 *arguments)
 	netmedia_controller_instruct(lcd, address);
 	for (i = 0; i < NETMEDIA_GLYPH_ROWS; i++) {
 		model_in_range(&lcd->model, "a glyph row", rows[i], 0, NETMEDIA_GLYPH_ROW_MAX);
-		netmedia_controller_write(&lcd->controller, rows[i]);
+		netmedia_controller_write(lcd, rows[i]);
 	}
+	if (lcd->model.switches.glyph_moves_cursor)
+		netmedia_shift(lcd, 0, 0);
 }
 
 static void netmedia_set_contrast(struct netmedia *lcd, const u8 *arguments)
@@ -225,7 +245,7 @@ static void netmedia_raw_command(struct netmedia *lcd, const u8 *arguments)
 
 static void netmedia_raw_data(struct netmedia *lcd, const u8 *arguments)
 {
-	netmedia_controller_write(&lcd->controller, arguments[0]);
+	netmedia_controller_write(lcd, arguments[0]);
 	lcd->cursor_unknown = true;
 }
 
@@ -262,6 +282,7 @@ static void netmedia_execute(struct model *model, u8 byte)
 	struct netmedia *lcd = to_netmedia(model);
 	u8 code = lcd->command_length ? lcd->command[0] : byte;
 
+	lcd->command_lost = false;
 	if (!code) {
 		netmedia_print_zero(lcd);
 		return;
@@ -281,7 +302,18 @@ static void netmedia_execute(struct model *model, u8 byte)
 
 static void netmedia_power_on(struct model *model)
 {
-	netmedia_start_up(to_netmedia(model), NETMEDIA_START_UP_NS);
+	netmedia_start_up(to_netmedia(model), &model->switches.start_up_ms);
+}
+
+/* The glass shows the controller's cursor, which raw commands move too. */
+static int netmedia_cursor_place(const struct model *model)
+{
+	const struct netmedia *lcd = to_netmedia(model);
+	const struct netmedia_controller *controller = &lcd->controller;
+
+	if (!controller->display || !(controller->cursor || controller->blink))
+		return MODEL_CURSOR_HIDDEN;
+	return controller->address + (controller->in_glyphs ? NETMEDIA_ADDRESSES : 0);
 }
 
 static void netmedia_show_state(struct seq_file *out, const struct model *model)
@@ -299,11 +331,13 @@ static void netmedia_show_state(struct seq_file *out, const struct model *model)
 	seq_printf(out, "output0 %u\n", lcd->outputs[0]);
 	seq_printf(out, "output1 %u\n", lcd->outputs[1]);
 	seq_printf(out, "output_changes %u\n", lcd->output_changes);
+	seq_printf(out, "homes %u\n", lcd->homes);
 }
 
 static const struct model_ops netmedia_ops = {
 	.power_on = netmedia_power_on,
 	.execute = netmedia_execute,
+	.cursor_place = netmedia_cursor_place,
 	.show_glass = netmedia_show_glass,
 	.show_glyphs = netmedia_show_glyphs,
 	.show_state = netmedia_show_state,
@@ -314,6 +348,8 @@ void sim_netmedia_init(struct netmedia *lcd, const char *name, unsigned int colu
 {
 	lcd->model.ops = &netmedia_ops;
 	lcd->model.name = name;
+	lcd->model.switch_tables = netmedia_switches;
+	lcd->model.switches = netmedia_default_switches;
 	lcd->glass_columns = columns;
 	lcd->glass_rows = rows;
 }

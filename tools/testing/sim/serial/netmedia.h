@@ -42,6 +42,7 @@ struct netmedia {
 
 	bool outputs[NETMEDIA_OUTPUTS];
 	unsigned int output_changes;
+	unsigned int homes;
 
 	/* A reset loses everything from here on. */
 
@@ -50,6 +51,8 @@ struct netmedia {
 	/* The command being received, then its arguments. */
 	u8 command[2 + NETMEDIA_GLYPH_ROWS];
 	u8 command_length;
+	/* The command has met a busy controller, which is one fault however much it sends. */
+	bool command_lost;
 
 	u8 columns;
 	u8 rows;
@@ -80,7 +83,8 @@ void sim_netmedia_init(struct netmedia *lcd, const char *name, unsigned int colu
 /* netmedia-controller.c */
 void netmedia_controller_reset(struct netmedia_controller *controller);
 void netmedia_controller_instruct(struct netmedia *lcd, u8 instruction);
-void netmedia_controller_write(struct netmedia_controller *controller, u8 byte);
+void netmedia_controller_write(struct netmedia *lcd, u8 byte);
+void netmedia_controller_address(struct netmedia *lcd, u8 address);
 void netmedia_show_glass(struct seq_file *out, const struct model *model);
 void netmedia_show_glyphs(struct seq_file *out, const struct model *model);
 

@@ -23,6 +23,11 @@ static u64 sim_uart_frame_ns(unsigned int bits, unsigned int baud)
 	return DIV_ROUND_UP_ULL((u64)bits * NSEC_PER_SEC, baud);
 }
 
+static u64 sim_uart_module_frame_ns(const struct sim_uart *uart)
+{
+	return sim_uart_frame_ns(SIM_UART_8N1_BITS, uart->module_baud);
+}
+
 static bool sim_uart_cts(const struct sim_uart *uart)
 {
 	return uart->has_cts && !uart->stalled && model_dtr(uart->model);
@@ -46,18 +51,66 @@ void sim_uart_feed(struct sim_uart *uart, u8 byte)
 	sim_serial_feed(uart->model, byte, uart->model->now_ns);
 }
 
-void sim_uart_to_host(struct sim_uart *uart, u8 byte)
+static void sim_uart_receive(struct sim_uart *uart, u8 byte, unsigned int status)
 {
+	struct uart_port *port = &uart->port;
+	u8 flag = TTY_NORMAL;
+
 	if (!uart->receiving)
 		return;
-	uart->port.icount.rx++;
-	tty_insert_flip_char(&uart->port.state->port, byte, TTY_NORMAL);
-	tty_flip_buffer_push(&uart->port.state->port);
+	port->icount.rx++;
+	if (status & SIM_UART_BREAK) {
+		port->icount.brk++;
+		flag = TTY_BREAK;
+	} else if (status & SIM_UART_FRAMING) {
+		port->icount.frame++;
+		flag = TTY_FRAME;
+	}
+	uart_insert_char(port, status, 0, byte, flag);
+	tty_flip_buffer_push(&port->state->port);
+}
+
+void sim_uart_to_host(struct sim_uart *uart, u8 byte)
+{
+	sim_uart_receive(uart, byte, 0);
+}
+
+static bool sim_uart_is_noisy(const struct sim_uart *uart)
+{
+	return uart->noise.wire.end_ns != MODEL_NEVER;
+}
+
+void sim_uart_start_noise(struct sim_uart *uart, unsigned int ms, u8 byte, unsigned int status)
+{
+	struct sim_noise *noise = &uart->noise;
+
+	noise->wire.end_ns = MODEL_NEVER;
+	if (ms)
+		noise->wire.end_ns = uart->model->now_ns + sim_uart_module_frame_ns(uart);
+	noise->wire.byte = byte;
+	noise->status = status;
+	noise->until_ns = model_ms_from_now(uart->model, ms);
+}
+
+static void sim_uart_finish_noise(struct sim_uart *uart)
+{
+	struct sim_noise *noise = &uart->noise;
+
+	sim_uart_receive(uart, noise->wire.byte, noise->status);
+	if (noise->wire.end_ns < noise->until_ns)
+		noise->wire.end_ns += sim_uart_module_frame_ns(uart);
+	else
+		noise->wire.end_ns = MODEL_NEVER;
 }
 
 static void sim_uart_finish_out(struct sim_uart *uart)
 {
 	bool dropped = sim_count_down(&uart->drop_countdown);
+
+	if (uart->echoes && !sim_uart_is_noisy(uart))
+		sim_uart_to_host(uart, uart->out.byte);
+	if (sim_count_down(&uart->corrupt_countdown))
+		uart->out.byte ^= uart->corrupt_mask;
 
 	if (uart->out_garbled) {
 		model_fault(uart->model, "line-settings", "byte %02x is not sent at %u 8N1",
@@ -73,7 +126,7 @@ static void sim_uart_finish_out(struct sim_uart *uart)
 
 static void sim_uart_finish_in(struct sim_uart *uart)
 {
-	if (uart->has_return_line && !uart->muted && uart->settings_match)
+	if (uart->has_return_line && !uart->muted && !uart->in_drowned && uart->settings_match)
 		sim_uart_to_host(uart, uart->in.byte);
 	uart->in.end_ns = MODEL_NEVER;
 }
@@ -82,7 +135,6 @@ static void sim_uart_finish_in(struct sim_uart *uart)
 static void sim_uart_load_wires(struct sim_uart *uart)
 {
 	bool stopped = uart->stalled || (uart->flow_control && !sim_uart_cts(uart));
-	bool dsr = uart->port.mctrl & (TIOCM_RTS | TIOCM_DTR);
 	u64 now_ns = uart->model->now_ns;
 
 	if (uart->out.end_ns == MODEL_NEVER && !stopped &&
@@ -90,13 +142,21 @@ static void sim_uart_load_wires(struct sim_uart *uart)
 		uart->out.end_ns = now_ns + uart->frame_ns;
 		uart->out_garbled = !uart->settings_match;
 	}
-	if (uart->in.end_ns == MODEL_NEVER && model_take_reply(uart->model, dsr, &uart->in.byte))
-		uart->in.end_ns = now_ns + sim_uart_frame_ns(SIM_UART_8N1_BITS, uart->module_baud);
+	if (uart->in.end_ns == MODEL_NEVER && sim_serial_take_reply(uart->model, &uart->in.byte)) {
+		uart->in.end_ns = now_ns + sim_uart_module_frame_ns(uart);
+		uart->in_drowned = false;
+	}
+	uart->in_drowned |= sim_uart_is_noisy(uart);
 }
 
 static u64 sim_uart_next_ns(const struct sim_uart *uart)
 {
-	return min3(uart->out.end_ns, uart->in.end_ns, model_next_ns(uart->model));
+	u64 in_ns = uart->in.end_ns;
+
+	if (in_ns == MODEL_NEVER)
+		in_ns = max(model_reply_ns(uart->model), uart->model->now_ns);
+	in_ns = min(in_ns, uart->noise.wire.end_ns);
+	return min3(uart->out.end_ns, in_ns, model_next_ns(uart->model));
 }
 
 /* Each event happens at its own time, so a late timer does not bend what the module sees. */
@@ -108,6 +168,8 @@ static void sim_uart_catch_up(struct sim_uart *uart)
 		sim_serial_advance(uart->model, event_ns);
 		if (uart->in.end_ns == event_ns)
 			sim_uart_finish_in(uart);
+		if (uart->noise.wire.end_ns == event_ns)
+			sim_uart_finish_noise(uart);
 		if (uart->out.end_ns == event_ns)
 			sim_uart_finish_out(uart);
 		sim_uart_load_wires(uart);
@@ -193,8 +255,11 @@ static unsigned int sim_uart_tx_empty(struct uart_port *port)
 
 static void sim_uart_set_mctrl(struct uart_port *port, unsigned int lines)
 {
-	sim_uart_catch_up(to_sim_uart(port));
-	sim_uart_schedule(to_sim_uart(port));
+	struct sim_uart *uart = to_sim_uart(port);
+
+	sim_uart_catch_up(uart);
+	uart->model->host_ready = lines & (TIOCM_RTS | TIOCM_DTR);
+	sim_uart_schedule(uart);
 }
 
 static unsigned int sim_uart_get_mctrl(struct uart_port *port)
@@ -263,6 +328,11 @@ static void sim_uart_set_termios(struct uart_port *port, struct ktermios *termio
 	uart->settings_match = baud == uart->module_baud &&
 			       (flags & (CSIZE | PARENB | CSTOPB)) == CS8;
 	uart->out_garbled |= !uart->settings_match;
+	port->ignore_status_mask = 0;
+	if (termios->c_iflag & IGNBRK)
+		port->ignore_status_mask |= SIM_UART_BREAK;
+	if (termios->c_iflag & IGNPAR)
+		port->ignore_status_mask |= SIM_UART_FRAMING;
 	uart->flow_control = flags & CRTSCTS;
 	if (uart->flow_control)
 		port->status |= UPSTAT_AUTOCTS;
@@ -300,6 +370,7 @@ void sim_uart_init(struct sim_uart *uart)
 	INIT_KFIFO(uart->fifo);
 	uart->out.end_ns = MODEL_NEVER;
 	uart->in.end_ns = MODEL_NEVER;
+	uart->noise.wire.end_ns = MODEL_NEVER;
 	uart->timer_ns = MODEL_NEVER;
 	sim_hrtimer_setup(&uart->timer, sim_uart_tick, HRTIMER_MODE_ABS);
 	sim_serial_power_on(uart->model, ktime_get_ns());

@@ -18,6 +18,17 @@ struct sim_wire {
 	u8 byte;
 };
 
+/* What is wrong with a byte that the host receives: the bits of a UART's line status. */
+#define SIM_UART_BREAK		BIT(0)
+#define SIM_UART_FRAMING	BIT(1)
+
+/* A stream of one byte towards the host, which drowns all else on that wire. */
+struct sim_noise {
+	struct sim_wire wire;
+	unsigned int status;
+	u64 until_ns;
+};
+
 struct sim_received {
 	u64 ns;
 	u8 byte;
@@ -46,12 +57,17 @@ struct sim_uart {
 	struct sim_wire out;
 	bool out_garbled;
 	struct sim_wire in;
+	bool in_drowned;
 
 	/* Damage that a test asks for. The countdowns are in bytes, and 0 is off. */
 	unsigned int drop_countdown;
 	unsigned int power_countdown;
+	unsigned int corrupt_countdown;
+	u8 corrupt_mask;
 	bool stalled;
 	bool muted;
+	bool echoes;
+	struct sim_noise noise;
 
 	struct sim_received history[SIM_UART_HISTORY_SIZE];
 	unsigned int history_count;
@@ -62,10 +78,11 @@ void sim_uart_init(struct sim_uart *uart);
 /* Take the lock and bring everything up to date; act on any change and release it. */
 void sim_uart_enter(struct sim_uart *uart);
 void sim_uart_leave(struct sim_uart *uart);
-/* These three are for use between the two above. */
+/* These four are for use between the two above. */
 void sim_uart_power_cycle(struct sim_uart *uart);
 void sim_uart_feed(struct sim_uart *uart, u8 byte);
 void sim_uart_to_host(struct sim_uart *uart, u8 byte);
+void sim_uart_start_noise(struct sim_uart *uart, unsigned int ms, u8 byte, unsigned int status);
 
 /* control.c */
 int sim_uart_control(const char *line, void *data);

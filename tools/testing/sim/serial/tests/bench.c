@@ -32,7 +32,7 @@ static struct bench *bench_power_on(struct bench *bench, struct model *model)
 {
 	bench->model = model;
 	sim_serial_power_on(model, 0);
-	bench->now_ns = model->ready_ns;
+	bench->now_ns = model_ready_ns(model);
 	return bench;
 }
 
@@ -124,7 +124,8 @@ const char *bench_replies(struct bench *bench, bool dsr)
 	char *to = bench->text;
 	u8 byte;
 
-	while (model_take_reply(bench->model, dsr, &byte))
+	bench->model->host_ready = dsr;
+	while (sim_serial_take_reply(bench->model, &byte))
 		*to++ = byte;
 	*to = '\0';
 	return bench->text;
