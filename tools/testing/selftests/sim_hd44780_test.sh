@@ -113,6 +113,56 @@ test_backpack_lets_enable_fall_first() {
 	expect_state transfers=0 bus_bits=8
 }
 
+# Print y for each write to the backlight's pin that is acknowledged, and n for the others.
+try_backlight() {
+	for level; do
+		gpioset pcf8574 3="$level" 2>/dev/null && printf y || printf n
+	done
+}
+
+test_backpack_fails_the_transfers_that_it_is_told_to() {
+	power_on strict-backpack
+	control "i2c-fail 2"
+	expect_equal nn "$(try_backlight 0 0)"
+	expect_state backlight=1
+	expect_equal y "$(try_backlight 0)"
+	expect_state backlight=0
+	control "i2c-fail-after 2 1"
+	expect_equal yyny "$(try_backlight 1 0 1 1)"
+	control "i2c-fail 4000000000"
+	expect_equal n "$(try_backlight 0)"
+	control "i2c-fail 0"
+	expect_equal y "$(try_backlight 0)"
+	for line in i2c-fail "i2c-fail -1" "i2c-fail-after 1" "i2c-fail-after 1 2 3"; do
+		control "$line" && expect_equal refused "$line"
+	done
+	expect_equal y "$(try_backlight 1)"
+}
+
+test_expander_reset_raises_every_pin() {
+	power_on strict-backpack
+	gpioset pcf8574 2=0
+	gpioset pcf8574 0=0 1=0 3=0 4=0 5=0 6=0 7=0
+	expect_state backlight=0 pulses=0
+	control expander-reset
+	expect_state backlight=1 pulses=1
+	expect_equal "" "$(cat "$SIM/faults")"
+	# RS, RW and E went high, so the next write ends a data read.
+	gpioset pcf8574 3=0
+	expect_true grep -q ^stale-read "$SIM/faults"
+	echo >"$SIM/faults"
+}
+
+test_control_sets_a_switch() {
+	power_on 8
+	control "switch clear-keeps-address 1"
+	send 10 0 0x38
+	send 10 0 0x0e
+	send 10 1 0x61
+	send 10 0 0x01
+	expect_state cursor_column=1 cursor_sweeps=1
+}
+
 test_history_keeps_the_last_512_writes() {
 	with_mainline 8
 	printf '%0600d\r' 0 | sed 's/0\{10\}/&\r/g' >/dev/lcd
@@ -141,7 +191,8 @@ test_control_damages_the_stream() {
 
 test_control_refuses_other_words() {
 	power_on 8
-	for line in "drop 0" drop "stray -1" "stray 1 2" "stuck-busy 2" power-cycles; do
+	for line in "drop 0" drop "stray -1" "stray 1 2" "stuck-busy 2" power-cycles \
+		"switch ws0010 2" "i2c-fail 1" expander-reset; do
 		control "$line" && expect_equal refused "$line"
 	done
 	expect_true control power-cycle

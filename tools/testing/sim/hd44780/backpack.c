@@ -10,6 +10,7 @@
 
 #include "display.h"
 #include "drivers.h"
+#include "sim.h"
 
 #define HD_PCF_ADDRESS		0x27
 #define HD_PCF_RS		BIT(0)
@@ -25,7 +26,10 @@
 
 struct hd_backpack {
 	struct i2c_adapter adapter;
-	u8 port;		/* under the adapter's bus lock */
+	/* Under the display's lock. */
+	u8 port;
+	unsigned int good_transfers;	/* to come before the bad ones */
+	unsigned int bad_transfers;
 	struct hd_display display;
 };
 
@@ -42,15 +46,18 @@ static u8 hd_port_driven(u8 port)
 	return ~port & HD_DATA_HIGH;
 }
 
+static void hd_backpack_set_port(struct hd_backpack *backpack, u8 port)
+{
+	backpack->port = port;
+	sim_hd44780_set_pins(&backpack->display.model, hd_port_pins(port), hd_port_driven(port),
+			     ktime_get_ns());
+}
+
 static void hd_backpack_write(struct hd_backpack *backpack, u8 port)
 {
-	struct hd_display *display = &backpack->display;
-
-	backpack->port = port;
-	spin_lock_irq(&display->lock);
-	sim_hd44780_set_pins(&display->model, hd_port_pins(port), hd_port_driven(port),
-			     ktime_get_ns());
-	spin_unlock_irq(&display->lock);
+	spin_lock_irq(&backpack->display.lock);
+	hd_backpack_set_port(backpack, port);
+	spin_unlock_irq(&backpack->display.lock);
 }
 
 static u8 hd_backpack_read(struct hd_backpack *backpack)
@@ -60,8 +67,43 @@ static u8 hd_backpack_read(struct hd_backpack *backpack)
 
 	spin_lock_irq(&display->lock);
 	data = sim_hd44780_sample(&display->model, ktime_get_ns());
+	data = (data & HD_DATA_HIGH) | (backpack->port & ~HD_DATA_HIGH);
 	spin_unlock_irq(&display->lock);
-	return (data & HD_DATA_HIGH) | (backpack->port & ~HD_DATA_HIGH);
+	return data;
+}
+
+static int hd_backpack_control(struct hd_display *display, const char *line)
+{
+	struct hd_backpack *backpack = container_of(display, struct hd_backpack, display);
+	unsigned int good, bad;
+	char extra;
+
+	if (!strcmp(line, "expander-reset")) {
+		display->model.excused = true;
+		hd_backpack_set_port(backpack, HD_PCF_POWER_ON);
+		display->model.excused = false;
+		return 0;
+	}
+
+	if (sim_is_command(line, "i2c-fail ", &bad))
+		good = 0;
+	else if (sscanf(line, "i2c-fail-after %u %u%c", &good, &bad, &extra) != 2)
+		return -EINVAL;
+	backpack->good_transfers = good;
+	backpack->bad_transfers = bad;
+	return 0;
+}
+
+/* Whether the expander answers the transfer that begins now. */
+static bool hd_backpack_answers(struct hd_backpack *backpack)
+{
+	bool answers;
+
+	spin_lock_irq(&backpack->display.lock);
+	answers = backpack->good_transfers || !backpack->bad_transfers;
+	sim_count_down(answers ? &backpack->good_transfers : &backpack->bad_transfers);
+	spin_unlock_irq(&backpack->display.lock);
+	return answers;
 }
 
 /* Sleep through the clocks that have gone by since the pins were last touched. */
@@ -75,12 +117,12 @@ static void hd_i2c_catch_up(unsigned int *clocks)
 
 /* Pins change at the acknowledge after a byte, and are sampled at the one before it. */
 static int hd_backpack_message(struct hd_backpack *backpack, struct i2c_msg *message,
-			       unsigned int *clocks)
+			       bool answers, unsigned int *clocks)
 {
 	unsigned int i;
 
 	*clocks += HD_I2C_START_CLOCKS + HD_I2C_BYTE_CLOCKS;
-	if (message->addr != HD_PCF_ADDRESS)
+	if (!answers || message->addr != HD_PCF_ADDRESS)
 		return -ENXIO;
 
 	for (i = 0; i < message->len; i++) {
@@ -100,11 +142,12 @@ static int hd_backpack_message(struct hd_backpack *backpack, struct i2c_msg *mes
 static int hd_backpack_transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
 {
 	struct hd_backpack *backpack = i2c_get_adapdata(adapter);
+	bool answers = hd_backpack_answers(backpack);
 	unsigned int clocks = 0;
 	int i, error = 0;
 
 	for (i = 0; i < count && !error; i++)
-		error = hd_backpack_message(backpack, &messages[i], &clocks);
+		error = hd_backpack_message(backpack, &messages[i], answers, &clocks);
 	clocks += HD_I2C_STOP_CLOCKS;
 	hd_i2c_catch_up(&clocks);
 
@@ -143,6 +186,7 @@ static int hd_backpack_probe(struct platform_device *pdev)
 		return -ENOMEM;
 	backpack->port = HD_PCF_POWER_ON;
 	backpack->display.on_i2c = true;
+	backpack->display.host_control = hd_backpack_control;
 	error = devm_sim_hd44780_start(dev, &backpack->display, &config,
 				       hd_port_pins(backpack->port),
 				       hd_port_driven(backpack->port));

@@ -6,9 +6,6 @@
 
 #include "model.h"
 
-#define HD_ENABLE_CYCLE_NS	1000
-#define HD_ENABLE_WIDTH_NS	450
-#define HD_ADDRESS_SETUP_NS	140
 #define HD_ADDRESS_HOLD_NS	10
 #define HD_DATA_SETUP_NS	195
 #define HD_DATA_HOLD_NS		10
@@ -26,27 +23,17 @@ static void hd_not_before(struct hd_model *model, enum hd_fault kind, u64 earlie
 		sim_hd44780_fault(model, kind, "%llu ns too soon", earliest - now);
 }
 
-static void hd_power_on(struct hd_model *model, u64 now)
-{
-	unsigned int i;
-
-	for (i = 0; i < model->controller_count; i++) {
-		sim_hd44780_reset(&model->controllers[i], now);
-		/* An enable line that is high already has given no rising edge. */
-		model->enables[i].unseen = true;
-	}
-}
-
 void sim_hd44780_init(struct hd_model *model, const struct hd_config *config, u16 pins,
 		      u8 driven, u64 now)
 {
 	memset(model, 0, sizeof(*model));
 	model->config = *config;
+	model->switches = sim_hd44780_default_switches;
 	model->controller_count = sim_hd44780_controllers_needed(config);
 	model->wired = config->bus_width == 8 ? HD_DATA : HD_DATA_HIGH;
 	model->pins = pins;
 	model->driven = driven;
-	hd_power_on(model, now);
+	sim_hd44780_power_on(model, now);
 }
 EXPORT_SYMBOL_GPL(sim_hd44780_init);
 
@@ -65,7 +52,7 @@ static void hd_rise(struct hd_model *model, unsigned int index, u64 now)
 	hd_not_before(model, HD_FAULT_ADDRESS_SETUP, model->select_settled_ns, now);
 	enable->pulse_number = ++model->pulses;
 	enable->rise_ns = now;
-	enable->next_rise_ns = now + HD_ENABLE_CYCLE_NS;
+	enable->next_rise_ns = now + model->switches.enable_cycle_ns;
 	enable->dropped = enable->pulse_number == model->drop_pulse;
 	enable->unseen = enable->dropped;
 	enable->contended = false;
@@ -77,7 +64,8 @@ static void hd_fall(struct hd_model *model, unsigned int index, u64 now)
 {
 	struct hd_enable *enable = &model->enables[index];
 
-	hd_not_before(model, HD_FAULT_ENABLE_WIDTH, enable->rise_ns + HD_ENABLE_WIDTH_NS, now);
+	hd_not_before(model, HD_FAULT_ENABLE_WIDTH,
+		      enable->rise_ns + model->switches.enable_width_ns, now);
 	enable->select_free_ns = now + HD_ADDRESS_HOLD_NS;
 	if (model->pins & HD_RW) {
 		enable->bus_free_ns = now + HD_READ_HOLD_NS;
@@ -94,7 +82,7 @@ static void hd_fall(struct hd_model *model, unsigned int index, u64 now)
 	if (enable->pulse_number == model->stray_pulse)
 		hd_stray_pulse(model, now);
 	if (enable->pulse_number == model->power_cycle_pulse)
-		hd_power_on(model, now);
+		sim_hd44780_power_on(model, now);
 }
 
 static void hd_select_changes(struct hd_model *model, u16 staying_high, u64 now)
@@ -109,7 +97,7 @@ static void hd_select_changes(struct hd_model *model, u16 staying_high, u64 now)
 			hd_not_before(model, HD_FAULT_ADDRESS_HOLD,
 				      model->enables[i].select_free_ns, now);
 	}
-	model->select_settled_ns = now + HD_ADDRESS_SETUP_NS;
+	model->select_settled_ns = now + model->switches.address_setup_ns;
 }
 
 static void hd_data_changes(struct hd_model *model, u64 now)
@@ -218,6 +206,6 @@ void sim_hd44780_power_cycle(struct hd_model *model, unsigned int after, u64 now
 {
 	model->power_cycle_pulse = after ? model->pulses + after : 0;
 	if (!after)
-		hd_power_on(model, now);
+		sim_hd44780_power_on(model, now);
 }
 EXPORT_SYMBOL_GPL(sim_hd44780_power_cycle);

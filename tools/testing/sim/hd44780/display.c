@@ -10,6 +10,7 @@
 
 #include "display.h"
 #include "sim.h"
+#include "switch.h"
 
 #define HD_GLYPH_ROW_MASK	0x1f
 
@@ -77,15 +78,17 @@ static void hd_print_visible_state(struct seq_file *out, const struct hd_model *
 		   !!(model->pins & HD_BL) != model->config.backlight_active_low);
 }
 
-static void hd_print_modes(struct seq_file *out, const struct hd_controller *controller,
-			   const char *suffix)
+static void hd_print_modes(struct seq_file *out, const struct hd_model *model, unsigned int index)
 {
+	const struct hd_controller *controller = &model->controllers[index];
+	unsigned int ring = sim_hd44780_line_cells(model) * (controller->two_lines ? 1 : 2);
+	const char *suffix = index ? "2" : "";
+
 	seq_printf(out, "bus_bits%s %d\n", suffix, controller->eight_bit ? 8 : 4);
 	seq_printf(out, "lines%s %d\n", suffix, controller->two_lines ? 2 : 1);
 	seq_printf(out, "increment%s %d\n", suffix, controller->increment);
 	seq_printf(out, "shift%s %d\n", suffix, controller->shift);
-	seq_printf(out, "offset%s %d\n", suffix,
-		   controller->offset % (controller->two_lines ? HD_LINE_CELLS : HD_RAM_CELLS));
+	seq_printf(out, "offset%s %u\n", suffix, controller->offset % ring);
 }
 
 static void hd_state_show(struct seq_file *out, void *data)
@@ -97,7 +100,8 @@ static void hd_state_show(struct seq_file *out, void *data)
 	spin_lock_irq(&display->lock);
 	hd_print_visible_state(out, model);
 	for (i = 0; i < model->controller_count; i++)
-		hd_print_modes(out, &model->controllers[i], i ? "2" : "");
+		hd_print_modes(out, model, i);
+	seq_printf(out, "cursor_sweeps %llu\n", model->cursor_sweeps);
 	seq_printf(out, "transfers %llu\npulses %llu\nreads %llu\nclears %llu\nlast_ns %llu\n",
 		   model->transfers, model->pulses, model->reads, model->clears, model->last_ns);
 	if (display->on_i2c)
@@ -149,6 +153,10 @@ static int hd_control_store(const char *line, void *data)
 		sim_hd44780_drop(model, number);
 	else if (sim_is_command(line, "stuck-busy ", &number) && number <= 1)
 		model->stuck_busy = number;
+	else if (sim_is_switch(line))
+		error = sim_hd44780_switch(model, line);
+	else if (display->host_control)
+		error = display->host_control(display, line);
 	else
 		error = -EINVAL;
 	spin_unlock_irq(&display->lock);

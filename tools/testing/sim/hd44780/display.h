@@ -11,6 +11,8 @@ struct device;
 
 struct hd_display {
 	bool on_i2c;
+	/* If set, takes the control lines that the model does not know. Called under the lock. */
+	int (*host_control)(struct hd_display *display, const char *line);
 	/* Guards what follows. The clock is read under it, so the model's time never goes back. */
 	spinlock_t lock;
 	u64 i2c_transfers;

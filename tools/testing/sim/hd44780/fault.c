@@ -36,7 +36,7 @@ void sim_hd44780_fault(const struct hd_model *model, enum hd_fault kind, const c
 	va_list arguments;
 
 	/* A stray pulse is not the host's doing. */
-	if (model->in_stray || model->config.tolerated & BIT(kind))
+	if (model->in_stray || model->excused || model->config.tolerated & BIT(kind))
 		return;
 
 	va_start(arguments, format);

@@ -31,6 +31,7 @@ static int hd_cell_at(const struct hd_model *model, unsigned int row, unsigned i
 {
 	const struct hd_controller *controller = hd_row_controller(model, row);
 	unsigned int width = model->config.columns, line = row % 2;
+	unsigned int cells = sim_hd44780_line_cells(model);
 
 	if (model->config.split_row) {
 		line = column / (width / 2);
@@ -41,8 +42,9 @@ static int hd_cell_at(const struct hd_model *model, unsigned int row, unsigned i
 
 	column += controller->offset;
 	if (controller->two_lines)
-		return line * HD_LINE_CELLS + column % HD_LINE_CELLS;
-	return line ? -1 : (int)(column % HD_RAM_CELLS);
+		return sim_hd44780_cell(model, controller,
+					line * HD_LONG_LINE_CELLS + column % cells);
+	return line ? -1 : sim_hd44780_cell(model, controller, column % (2 * cells));
 }
 
 u8 sim_hd44780_code_at(const struct hd_model *model, unsigned int row, unsigned int column)
@@ -70,7 +72,7 @@ void sim_hd44780_find_cursor(const struct hd_model *model, int *row, int *column
 		if (sim_hd44780_shows_cursor(&model->controllers[i]))
 			owner = &model->controllers[i];
 
-	cell = sim_hd44780_address_cell(owner);
+	cell = sim_hd44780_address_cell(model, owner);
 	for (*row = 0; cell >= 0 && *row < model->config.rows; ++*row)
 		for (*column = 0; *column < model->config.columns; ++*column)
 			if (hd_row_controller(model, *row) == owner &&

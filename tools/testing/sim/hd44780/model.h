@@ -8,6 +8,7 @@
 
 #include <linux/bits.h>
 #include <linux/compiler.h>
+#include <linux/prandom.h>
 #include <linux/types.h>
 
 #define HD_DATA			0xff
@@ -21,6 +22,8 @@
 
 #define HD_LINE_CELLS		40
 #define HD_RAM_CELLS		80
+#define HD_LONG_LINE_CELLS	64
+#define HD_ADDRESSES		128
 #define HD_GLYPHS		8
 #define HD_GLYPH_ROWS		8
 #define HD_CONTROLLERS_MAX	2
@@ -56,15 +59,29 @@ struct hd_config {
 	u32 bus_width;
 	u32 instruction_ns;
 	u32 clear_ns;
+	u32 clear_keeps_address;
 	u32 tolerated;		/* a bit for each enum hd_fault */
 	bool split_row;
-	bool clear_keeps_address;
 	bool backlight_active_low;
 	bool any_function_set;
 };
 
+/* Documentation/simulator/hd44780.md says what each does. */
+struct hd_switches {
+	unsigned int enable_cycle_ns;
+	unsigned int enable_width_ns;
+	unsigned int address_setup_ns;
+	unsigned int start_up_ms;
+	unsigned int long_lines;
+	unsigned int clear_sets_increment;
+	unsigned int rs_from_first_nibble;
+	unsigned int open_lines_low;
+	unsigned int random_start;
+	unsigned int ws0010;
+};
+
 struct hd_controller {
-	u8 ddram[HD_RAM_CELLS];
+	u8 ddram[HD_ADDRESSES];	/* the usual 80 cells, then those that long lines add */
 	u8 cgram[HD_GLYPHS * HD_GLYPH_ROWS];
 	u8 address;
 	bool in_cgram;
@@ -84,8 +101,9 @@ struct hd_controller {
 	bool mid_byte;
 	u8 first_nibble;	/* in the high half */
 	u16 first_select;
+	u8 zero_nibbles;	/* how many came in a row, for the instruction register */
+	u8 excused_pulses;	/* left in which the host cannot know the state */
 
-	u64 awake_ns;
 	u64 ready_ns;
 };
 
@@ -115,6 +133,9 @@ struct hd_ram_write {
 
 struct hd_model {
 	struct hd_config config;
+	struct hd_switches switches;
+	struct rnd_state random;
+	u64 powered_ns;
 	unsigned int controller_count;
 	struct hd_controller controllers[HD_CONTROLLERS_MAX];
 	struct hd_enable enables[HD_CONTROLLERS_MAX];
@@ -131,17 +152,24 @@ struct hd_model {
 	u64 stray_pulse;
 	u64 power_cycle_pulse;
 	bool in_stray;
+	bool excused;		/* what happens now is not the host's fault */
 	bool stuck_busy;
 
 	u64 transfers;
 	u64 pulses;
 	u64 reads;
 	u64 clears;
+	u64 cursor_sweeps;
 	u64 last_ns;
 
 	u64 history_count;
 	struct hd_ram_write history[HD_HISTORY];
 };
+
+static inline unsigned int sim_hd44780_line_cells(const struct hd_model *model)
+{
+	return model->switches.long_lines ? HD_LONG_LINE_CELLS : HD_LINE_CELLS;
+}
 
 /* bus.c */
 void sim_hd44780_init(struct hd_model *model, const struct hd_config *config, u16 pins,
@@ -153,8 +181,9 @@ void sim_hd44780_stray(struct hd_model *model, unsigned int after, u64 now);
 void sim_hd44780_power_cycle(struct hd_model *model, unsigned int after, u64 now);
 
 /* controller.c */
-void sim_hd44780_reset(struct hd_controller *controller, u64 now);
-int sim_hd44780_address_cell(const struct hd_controller *controller);
+int sim_hd44780_cell(const struct hd_model *model, const struct hd_controller *controller,
+		     unsigned int address);
+int sim_hd44780_address_cell(const struct hd_model *model, const struct hd_controller *controller);
 u8 sim_hd44780_output(const struct hd_model *model, const struct hd_controller *controller,
 		      u64 now);
 void sim_hd44780_strobe(struct hd_model *model, struct hd_controller *controller, u64 rise_ns,
@@ -170,5 +199,13 @@ unsigned int sim_hd44780_controllers_needed(const struct hd_config *config);
 u8 sim_hd44780_code_at(const struct hd_model *model, unsigned int row, unsigned int column);
 bool sim_hd44780_shows_cursor(const struct hd_controller *controller);
 void sim_hd44780_find_cursor(const struct hd_model *model, int *row, int *column);
+
+/* power.c */
+void sim_hd44780_power_on(struct hd_model *model, u64 now);
+void sim_hd44780_start_randomly(struct hd_model *model);
+
+/* switches.c */
+extern const struct hd_switches sim_hd44780_default_switches;
+int sim_hd44780_switch(struct hd_model *model, const char *line);
 
 #endif

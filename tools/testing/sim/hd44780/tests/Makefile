@@ -1,3 +1,4 @@
 # SPDX-License-Identifier: GPL-2.0
 obj-m += charlcd-sim-hd44780-test.o
 charlcd-sim-hd44780-test-y := host.o bus-test.o controller-test.o glass-test.o resync-test.o
+charlcd-sim-hd44780-test-y += switches-test.o

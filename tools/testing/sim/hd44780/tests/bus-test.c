@@ -72,6 +72,7 @@ static const struct limit {
 	void (*act)(struct host *host, u64 ns);
 	u64 ns;
 	const char *kind;
+	const char *switch_line;
 } limits[] = {
 	{ cycle, 1000, "enable-cycle" },
 	{ width, 450, "enable-width" },
@@ -82,19 +83,27 @@ static const struct limit {
 	{ data_hold, 10, "data-hold" },
 	{ read_delay, 320, "data-delay" },
 	{ read_hold, 20, "contention" },
+	{ cycle, 1200, "enable-cycle", "switch enable-cycle-ns 1200" },
+	{ width, 800, "enable-width", "switch enable-width-ns 800" },
+	{ rs_setup, 300, "address-setup", "switch address-setup-ns 300" },
 };
+
+static void try_limit(struct kunit *test, const struct limit *limit, u64 ns)
+{
+	host_start(test->priv, (struct hd_config){});
+	if (limit->switch_line)
+		set_switch(test, limit->switch_line);
+	limit->act(test->priv, ns);
+}
 
 static void each_time_passes_at_its_limit_and_fails_below(struct kunit *test)
 {
-	struct host *host = test->priv;
 	const struct limit *limit;
 
 	for (limit = limits; limit < limits + ARRAY_SIZE(limits); limit++) {
-		host_start(host, (struct hd_config){});
-		limit->act(host, limit->ns);
+		try_limit(test, limit, limit->ns);
 		KUNIT_EXPECT_EQ_MSG(test, sim_fault_count(NULL), 0, "%s", limit->kind);
-		host_start(host, (struct hd_config){});
-		limit->act(host, limit->ns - 1);
+		try_limit(test, limit, limit->ns - 1);
 		expect_fault(test, limit->kind);
 	}
 }

@@ -116,6 +116,13 @@ const char *host_row(struct host *host, unsigned int row)
 	return host->row;
 }
 
+void set_switch(struct kunit *test, const char *line)
+{
+	struct host *host = test->priv;
+
+	KUNIT_EXPECT_EQ_MSG(test, sim_hd44780_switch(&host->model, line), 0, "%s", line);
+}
+
 void expect_row(struct kunit *test, unsigned int row, const char *text)
 {
 	KUNIT_EXPECT_STREQ_MSG(test, host_row(test->priv, row), text, "row %u", row);

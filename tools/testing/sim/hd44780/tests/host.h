@@ -44,6 +44,8 @@ u8 host_read_data(struct host *host);
 /* Without the blanks at its end. */
 const char *host_row(struct host *host, unsigned int row);
 
+void set_switch(struct kunit *test, const char *line);
+
 void expect_row(struct kunit *test, unsigned int row, const char *text);
 void expect_cursor(struct kunit *test, int row, int column);
 /* The log holds one fault, of this kind; it is then emptied. */
