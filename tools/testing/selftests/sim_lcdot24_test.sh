@@ -82,12 +82,24 @@ test_unswitched_power_comes_from_control() {
 	expect_equal 0 "$(state $UNSWITCHED.0 powered)"
 }
 
+test_power_outlasts_its_switch() {
+	bind $UNSWITCHED
+	expect_true control $UNSWITCHED.0 "switch supply-fall-ms 500"
+	expect_true control $UNSWITCHED.0 "power 1"
+	expect_fault no-clock $UNSWITCHED.0
+	expect_true control $UNSWITCHED.0 "power 0"
+	expect_equal 1 "$(state $UNSWITCHED.0 powered)"
+	sleep 0.5
+	expect_equal 0 "$(state $UNSWITCHED.0 powered)"
+}
+
 test_control_takes_only_its_commands() {
 	bind $PINS
-	for command in power-cycle "power-cycle 3" "drop 1"; do
+	for command in power-cycle "power-cycle 3" "drop 1" "switch rising-edge 1"; do
 		expect_true control $PINS.0 "$command"
 	done
-	for command in "power 1" "fail 1" "drop 0" drop "drop 1x" "power-cycle -1" other; do
+	for command in "power 1" "fail 1" "drop 0" drop "drop 1x" "power-cycle -1" other \
+		"switch rising-edge 2" "switch other 1" "switch speed-error-percent 1"; do
 		expect_true refused $PINS.0 "$command"
 	done
 }

@@ -4,6 +4,7 @@
 #include <linux/bitops.h>
 #include <linux/export.h>
 #include <linux/string.h>
+#include <linux/time64.h>
 
 #include "bus.h"
 #include "sim.h"
@@ -30,7 +31,11 @@ static void lcdot24_update_quiet_phase(struct lcdot24_bus *bus)
 
 void lcdot24_bus_init(struct lcdot24_bus *bus, unsigned int count, u64 stopped_ns)
 {
+	unsigned int i;
+
 	memset(bus, 0, sizeof(*bus));
+	for (i = 0; i < count; i++)
+		bus->displays[i].chip.switches = lcdot24_default_switches;
 	bus->clock = true;
 	bus->data = BIT(count) - 1;
 	bus->count = count;
@@ -93,18 +98,58 @@ void lcdot24_bus_power_cycle(struct lcdot24_bus *bus, unsigned int index, u64 no
 
 	lcdot24_chip_reset(&display->chip, now + index * 0x9e3779b9);
 	display->bits = 0;
+	display->reset_ns = now;
 }
 EXPORT_SYMBOL_GPL(lcdot24_bus_power_cycle);
+
+static void lcdot24_power_off(struct lcdot24_bus *bus, unsigned int index, u64 now)
+{
+	struct lcdot24_display *display = &bus->displays[index];
+
+	lcdot24_measure_phase(bus, display, now);
+	display->phases = lcdot24_bus_phases(bus, index);
+	WRITE_ONCE(bus->listening, bus->listening & ~BIT(index));
+	display->powered = false;
+	bus->falling &= ~BIT(index);
+	lcdot24_bus_power_cycle(bus, index, now);
+	lcdot24_update_quiet_phase(bus);
+}
+
+/* No timer ends a falling supply: whatever looks at the displays next does it, back-dated. */
+static void lcdot24_end_fallen_supplies(struct lcdot24_bus *bus, u64 now)
+{
+	unsigned long falling;
+
+	for (falling = bus->falling; falling; falling &= falling - 1) {
+		unsigned int index = __ffs(falling);
+
+		if (bus->displays[index].power_ends_ns <= now)
+			lcdot24_power_off(bus, index, bus->displays[index].power_ends_ns);
+	}
+}
+
+static bool lcdot24_was_awake(const struct lcdot24_display *display)
+{
+	u64 on_ns = lcdot24_since(display->reset_ns, display->started_ns);
+
+	if (on_ns >= (u64)display->chip.switches.start_up_ms * NSEC_PER_MSEC)
+		return true;
+	sim_fault(display->chip.name, "start-up", "a word %llu ns after power-on", on_ns);
+	return false;
+}
 
 static void lcdot24_end_word(struct lcdot24_bus *bus, unsigned int index, u64 now)
 {
 	struct lcdot24_display *display = &bus->displays[index];
+	u64 clocks = (bus->edges - display->idle_from_edges) / 2;
 
 	display->bits = 0;
-	if (!sim_count_down(&display->drop_in)) {
+	display->idle_from_edges = bus->edges;
+	if (!sim_count_down(&display->drop_in) && lcdot24_was_awake(display)) {
 		display->words++;
 		display->last_word_ns = now;
-		lcdot24_chip_word(&display->chip, display->word);
+		lcdot24_chip_word(&display->chip, display->word,
+				  min_t(u64, clocks - LCDOT24_WORD_BITS, UINT_MAX));
 	}
 	if (sim_count_down(&display->power_cycle_in))
 		lcdot24_bus_power_cycle(bus, index, now);
@@ -117,8 +162,8 @@ static void lcdot24_sample(struct lcdot24_bus *bus, unsigned int index, u64 now)
 	bool level = bus->data & BIT(index);
 
 	if (setup_ns < LCDOT24_SETUP_NS)
-		sim_fault(display->chip.name, "setup", "data changed %llu ns before the clock fell",
-			  setup_ns);
+		sim_fault(display->chip.name, "setup", "data changed %llu ns before the clock %s",
+			  setup_ns, bus->clock ? "rose" : "fell");
 
 	if (display->bits) {
 		lcdot24_meter_add(&display->chip.meter, now - display->sampled_ns);
@@ -126,6 +171,8 @@ static void lcdot24_sample(struct lcdot24_bus *bus, unsigned int index, u64 now)
 		WRITE_ONCE(bus->listening, bus->listening & ~BIT(index));
 		return;
 	}
+	if (!display->bits)
+		display->started_ns = now;
 	display->sampled_ns = now;
 	display->word = display->word >> 1 | level << (LCDOT24_WORD_BITS - 1);
 	if (++display->bits == LCDOT24_WORD_BITS)
@@ -138,15 +185,16 @@ void lcdot24_bus_clock(struct lcdot24_bus *bus, bool level, u64 now)
 
 	if (lcdot24_bus_try_idle_clock(bus, level, now))
 		return;
+	lcdot24_end_fallen_supplies(bus, now);
 	if (!lcdot24_bus_quiet_phase(bus, now - bus->last_edge_ns))
 		lcdot24_judge_phase(bus, now);
 	lcdot24_bus_pass_edges(bus, 1, bus->last_edge_ns, now);
-	for (waiting = level ? 0 : bus->listening; waiting; waiting &= waiting - 1)
+	for (waiting = lcdot24_bus_waiting(bus, level); waiting; waiting &= waiting - 1)
 		lcdot24_sample(bus, __ffs(waiting), now);
 }
 EXPORT_SYMBOL_GPL(lcdot24_bus_clock);
 
-/* The datasheet does not say which edge samples, so a bit must be good for both. */
+/* The datasheet does not say which edge samples, so unless told, a bit must suit both. */
 void lcdot24_bus_data(struct lcdot24_bus *bus, unsigned int index, bool level, u64 now)
 {
 	struct lcdot24_display *display = &bus->displays[index];
@@ -156,13 +204,14 @@ void lcdot24_bus_data(struct lcdot24_bus *bus, unsigned int index, bool level, u
 		return;
 	WRITE_ONCE(bus->data, bus->data ^ BIT(index));
 	display->data_changed_ns = now;
+	lcdot24_end_fallen_supplies(bus, now);
 	if (!display->powered)
 		return;
 
 	WRITE_ONCE(bus->listening, bus->listening | BIT(index));
-	if (!bus->clock)
+	if (!bus->clock && !display->chip.switches.rising_edge)
 		sim_fault(display->chip.name, "hold", "data changed while the clock was low");
-	else if (hold_ns < LCDOT24_HOLD_NS)
+	else if (bus->clock && hold_ns < LCDOT24_HOLD_NS)
 		sim_fault(display->chip.name, "hold", "data changed %llu ns after the clock rose",
 			  hold_ns);
 }
@@ -173,6 +222,7 @@ static void lcdot24_power_on(struct lcdot24_bus *bus, unsigned int index, u64 no
 	struct lcdot24_display *display = &bus->displays[index];
 	u64 edges = READ_ONCE(bus->edges);
 
+	display->powered = true;
 	display->powered_ns = now;
 	display->power_ups++;
 	display->counted_edges = edges;
@@ -184,24 +234,25 @@ static void lcdot24_power_on(struct lcdot24_bus *bus, unsigned int index, u64 no
 		display->stop_reported_edges = edges;
 		sim_fault(display->chip.name, "no-clock", "power came before the clock");
 	}
+	lcdot24_bus_power_cycle(bus, index, now);
+	lcdot24_update_quiet_phase(bus);
 }
 
 void lcdot24_bus_power(struct lcdot24_bus *bus, unsigned int index, bool on, u64 now)
 {
 	struct lcdot24_display *display = &bus->displays[index];
 
-	if (on == display->powered)
-		return;
+	lcdot24_end_fallen_supplies(bus, now);
 	if (on) {
-		lcdot24_power_on(bus, index, now);
-	} else {
-		lcdot24_measure_phase(bus, display, now);
-		display->phases = lcdot24_bus_phases(bus, index);
-		WRITE_ONCE(bus->listening, bus->listening & ~BIT(index));
+		bus->falling &= ~BIT(index);
+		if (!display->powered)
+			lcdot24_power_on(bus, index, now);
+	} else if (display->powered && !(bus->falling & BIT(index))) {
+		bus->falling |= BIT(index);
+		display->power_ends_ns = now + (u64)display->chip.switches.supply_fall_ms *
+					       NSEC_PER_MSEC;
+		lcdot24_end_fallen_supplies(bus, now);
 	}
-	display->powered = on;
-	lcdot24_bus_power_cycle(bus, index, now);
-	lcdot24_update_quiet_phase(bus);
 }
 EXPORT_SYMBOL_GPL(lcdot24_bus_power);
 
@@ -210,6 +261,7 @@ bool lcdot24_bus_watch(struct lcdot24_bus *bus, u64 now)
 	bool powered = false;
 	unsigned int i;
 
+	lcdot24_end_fallen_supplies(bus, now);
 	for (i = 0; i < bus->count; i++) {
 		if (bus->displays[i].powered) {
 			lcdot24_check_stopped(bus, &bus->displays[i], now);

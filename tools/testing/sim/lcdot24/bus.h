@@ -23,12 +23,18 @@ struct lcdot24_display {
 	bool powered;
 	u64 powered_ns;
 	u64 power_ups;
+	u64 reset_ns;
+	/* When the power will be gone, while it is falling. */
+	u64 power_ends_ns;
 	u64 data_changed_ns;
 
 	/* The word that is arriving. */
 	u16 word;
 	unsigned int bits;
 	u64 sampled_ns;
+	u64 started_ns;
+	/* The bus's edges when the word before it ended. */
+	u64 idle_from_edges;
 
 	u64 words;
 	u64 last_word_ns;
@@ -52,10 +58,14 @@ struct lcdot24_bus {
 	u64 previous_edge_ns;
 	/* A phase up to this long changes no display's records. */
 	u64 quiet_phase_ns;
-	/* A bit a display: it needs the next falling edge. */
+	/* A bit a display: it needs the next edge that samples. */
 	unsigned long listening;
+	/* A bit a display: that is the rising edge. */
+	unsigned long samples_rising;
 	/* A bit a display: its data line is high. */
 	unsigned long data;
+	/* A bit a display: its supply switch is open, but it still has power. */
+	unsigned long falling;
 
 	u64 stopped_ns;
 	unsigned int count;
@@ -83,6 +93,14 @@ static inline bool lcdot24_bus_quiet_phase(const struct lcdot24_bus *bus, u64 ph
 	return phase_ns >= LCDOT24_MIN_PHASE_NS && phase_ns <= READ_ONCE(bus->quiet_phase_ns);
 }
 
+/* The displays that need an edge to @level. */
+static inline unsigned long lcdot24_bus_waiting(const struct lcdot24_bus *bus, bool level)
+{
+	unsigned long rising = READ_ONCE(bus->samples_rising);
+
+	return READ_ONCE(bus->listening) & (level ? rising : ~rising);
+}
+
 /* Count edges that concern no display, given the times of the last two. */
 static inline void lcdot24_bus_pass_edges(struct lcdot24_bus *bus, unsigned int edges,
 					  u64 previous_ns, u64 last_ns)
@@ -102,7 +120,7 @@ static inline bool lcdot24_bus_try_idle_clock(struct lcdot24_bus *bus, bool leve
 	if (level == bus->clock)
 		return true;
 	if (!lcdot24_bus_quiet_phase(bus, now - bus->last_edge_ns) ||
-	    (!level && READ_ONCE(bus->listening)))
+	    lcdot24_bus_waiting(bus, level))
 		return false;
 	lcdot24_bus_pass_edges(bus, 1, bus->last_edge_ns, now);
 	return true;

@@ -43,11 +43,15 @@ static void lcdot24_take_pixels(struct lcdot24_chip *chip, u8 byte)
 	if (!chip->data_bytes && !(chip->mux_set && chip->frequency_set))
 		sim_fault(chip->name, "unconfigured", "pixels before the %s register was set",
 			  chip->mux_set ? "frequency" : "MUX");
-	chip->ram[chip->data_bytes] = byte;
+	chip->arriving[chip->data_bytes] = byte;
+	if (!chip->switches.whole_frames)
+		chip->ram[chip->data_bytes] = byte;
 }
 
 static void lcdot24_finish_pixels(struct lcdot24_chip *chip)
 {
+	if (chip->data_bytes == LCDOT24_RAM_BYTES)
+		memcpy(chip->ram, chip->arriving, sizeof(chip->ram));
 	chip->pixel_frames++;
 	chip->last_frame_bytes = chip->data_bytes;
 }
@@ -115,10 +119,15 @@ static void lcdot24_leave_frame(struct lcdot24_chip *chip, enum lcdot24_stage ne
 	chip->stage = next;
 }
 
-static void lcdot24_start_byte(struct lcdot24_chip *chip)
+static void lcdot24_start_byte(struct lcdot24_chip *chip, unsigned int idle_clocks)
 {
 	if (chip->stage == LCDOT24_WANTS_START) {
 		chip->stage = LCDOT24_WANTS_COMMAND;
+		if (!chip->first_frame && idle_clocks < chip->switches.idle_clocks_needed) {
+			sim_fault(chip->name, "idle", "only %u idle clocks between frames",
+				  idle_clocks);
+			lcdot24_leave_frame(chip, LCDOT24_LOST);
+		}
 		return;
 	}
 	if (chip->stage != LCDOT24_LOST && !chip->first_frame)
@@ -166,7 +175,7 @@ static void lcdot24_data_byte(struct lcdot24_chip *chip, u8 byte)
 	chip->data_bytes++;
 }
 
-static void lcdot24_odd_byte(struct lcdot24_chip *chip, u8 byte)
+static void lcdot24_plain_byte(struct lcdot24_chip *chip, u8 byte)
 {
 	switch (chip->stage) {
 	case LCDOT24_WANTS_START:
@@ -184,20 +193,46 @@ static void lcdot24_odd_byte(struct lcdot24_chip *chip, u8 byte)
 	}
 }
 
-void lcdot24_chip_word(struct lcdot24_chip *chip, u16 word)
+/* Whether a 00 or AA is a start or end byte. Without parity, only its place can tell. */
+static bool lcdot24_delimits(const struct lcdot24_chip *chip, bool even)
 {
+	if (!chip->switches.parity_ignored)
+		return even;
+	return chip->stage != LCDOT24_WANTS_DATA || chip->data_bytes == chip->command->most;
+}
+
+static void lcdot24_check_pause(struct lcdot24_chip *chip, unsigned int idle_clocks)
+{
+	bool in_frame = chip->stage == LCDOT24_WANTS_COMMAND || chip->stage == LCDOT24_WANTS_DATA;
+
+	if (!in_frame || idle_clocks <= chip->switches.idle_ends_frame)
+		return;
+	sim_fault(chip->name, "idle", "%u idle clocks inside a frame", idle_clocks);
+	lcdot24_leave_frame(chip, LCDOT24_LOST);
+}
+
+void lcdot24_chip_word(struct lcdot24_chip *chip, u16 word, unsigned int idle_clocks)
+{
+	bool even = !(hweight16(word & (LCDOT24_WORD_BYTE | LCDOT24_WORD_PARITY)) % 2);
 	u8 byte = FIELD_GET(LCDOT24_WORD_BYTE, word);
 
-	if ((word & LCDOT24_WORD_STOP) != LCDOT24_WORD_STOP)
+	lcdot24_check_pause(chip, idle_clocks);
+	if ((word & LCDOT24_WORD_STOP) != LCDOT24_WORD_STOP) {
 		sim_fault(chip->name, "framing", "a low stop bit after %02x", byte);
-	else if (hweight16(word & (LCDOT24_WORD_BYTE | LCDOT24_WORD_PARITY)) % 2)
-		lcdot24_odd_byte(chip, byte);
-	else if (byte == LCDOT24_START_BYTE)
-		lcdot24_start_byte(chip);
-	else if (byte == LCDOT24_END_BYTE)
+		return;
+	}
+	if (even && byte != LCDOT24_START_BYTE && byte != LCDOT24_END_BYTE) {
+		sim_fault(chip->name, "parity", "%02x with even parity", byte);
+		if (!chip->switches.parity_ignored)
+			return;
+	}
+
+	if (byte == LCDOT24_START_BYTE && lcdot24_delimits(chip, even))
+		lcdot24_start_byte(chip, idle_clocks);
+	else if (byte == LCDOT24_END_BYTE && lcdot24_delimits(chip, even))
 		lcdot24_end_byte(chip);
 	else
-		sim_fault(chip->name, "parity", "%02x with even parity", byte);
+		lcdot24_plain_byte(chip, byte);
 }
 
 void lcdot24_chip_reset(struct lcdot24_chip *chip, u32 seed)
@@ -208,7 +243,7 @@ void lcdot24_chip_reset(struct lcdot24_chip *chip, u32 seed)
 		seed = seed * 1664525 + 1013904223;
 		chip->ram[i] = seed >> 24;
 	}
-	chip->color = 0;
+	chip->color = chip->switches.start_color;
 	chip->frequency_set = false;
 	chip->mux_set = false;
 	chip->stage = LCDOT24_WANTS_START;

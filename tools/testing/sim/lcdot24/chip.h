@@ -6,6 +6,7 @@
 #include <linux/types.h>
 
 #include "frequency.h"
+#include "switches.h"
 
 #define LCDOT24_WIDTH		36
 #define LCDOT24_HEIGHT		24
@@ -24,9 +25,11 @@ struct lcdot24_command;
 
 struct lcdot24_chip {
 	const char *name;
+	struct lcdot24_switches switches;
 
 	/* What goes with the power. */
 	u8 ram[LCDOT24_RAM_BYTES];
+	u8 arriving[LCDOT24_RAM_BYTES];
 	u8 color;
 	u8 frequency;
 	u16 mux;
@@ -47,8 +50,8 @@ struct lcdot24_chip {
 /* Lose the registers, and fill the RAM with noise that depends on @seed. */
 void lcdot24_chip_reset(struct lcdot24_chip *chip, u32 seed);
 
-/* Take the twelve bits of a word; the first on the wire is bit 0. */
-void lcdot24_chip_word(struct lcdot24_chip *chip, u16 word);
+/* Take the twelve bits of a word that followed @idle_clocks; the first on the wire is bit 0. */
+void lcdot24_chip_word(struct lcdot24_chip *chip, u16 word, unsigned int idle_clocks);
 
 bool lcdot24_chip_dark(const struct lcdot24_chip *chip, unsigned int x, unsigned int y);
 

@@ -10,6 +10,7 @@
 
 #include "rig.h"
 #include "sim.h"
+#include "switch.h"
 
 /* Under KASAN, decoding a frame or one batch of RCU callbacks takes milliseconds. */
 #define LCDOT24_DEFAULT_STOPPED_US	(IS_ENABLED(CONFIG_KASAN) ? 20000 : 2000)
@@ -144,6 +145,13 @@ static void lcdot24_state_show(struct seq_file *out, void *seat)
 	seq_printf(out, "last_clock_ns %llu\n", copy.last_clock_ns);
 }
 
+static int lcdot24_rig_apply_switch(struct lcdot24_rig *rig, unsigned int index, const char *line)
+{
+	if (rig->host_switch && !rig->host_switch(rig, line))
+		return 0;
+	return lcdot24_apply_switch(&rig->bus, index, line);
+}
+
 int lcdot24_rig_control(struct lcdot24_rig *rig, unsigned int index, const char *line)
 {
 	struct lcdot24_display *display = &rig->bus.displays[index];
@@ -169,6 +177,8 @@ int lcdot24_rig_control(struct lcdot24_rig *rig, unsigned int index, const char 
 		rig->fail(rig, number, -EIO);
 	else if (sim_is_command(line, "time-out ", &number) && rig->fail)
 		rig->fail(rig, number, -ETIMEDOUT);
+	else if (sim_is_switch(line))
+		error = lcdot24_rig_apply_switch(rig, index, line);
 	else
 		error = -EINVAL;
 	spin_unlock_irq(&rig->lock);

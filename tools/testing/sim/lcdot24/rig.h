@@ -20,6 +20,7 @@ struct platform_driver;
  * @watchdog: runs while any display has power
  * @catch_up: gives @bus the edges that are due, under @lock; may be NULL
  * @fail: takes the "fail" and "time-out" commands, under @lock; may be NULL
+ * @host_switch: takes the host's own "switch" commands, under @lock; may be NULL
  */
 struct lcdot24_rig {
 	struct lcdot24_bus bus;
@@ -29,9 +30,10 @@ struct lcdot24_rig {
 	struct delayed_work watchdog;
 	void (*catch_up)(struct lcdot24_rig *rig, u64 now);
 	void (*fail)(struct lcdot24_rig *rig, unsigned int transfers, int error);
+	int (*host_switch)(struct lcdot24_rig *rig, const char *line);
 };
 
-/* Read the properties and publish the displays. The two hooks are set before. */
+/* Read the properties and publish the displays. The hooks are set before. */
 int devm_lcdot24_rig_init(struct device *dev, struct lcdot24_rig *rig, unsigned int max_displays);
 
 /* Drive a VCC line, which need not have a display. */

@@ -12,6 +12,7 @@
 #include "rig.h"
 #include "shifter.h"
 #include "sim-compat.h"
+#include "switch.h"
 
 #define LCDOT24_SPI_SELECTS	4
 #define LCDOT24_SPI_CORE_HZ	250000000
@@ -30,6 +31,7 @@ struct lcdot24_spi {
 	struct lcdot24_shifter shifter;
 	unsigned int failures;
 	int error;
+	unsigned int speed_error_percent;
 };
 
 static void lcdot24_spi_catch_up(struct lcdot24_rig *rig, u64 now)
@@ -46,6 +48,16 @@ static void lcdot24_spi_fail(struct lcdot24_rig *rig, unsigned int transfers, in
 
 	spi->failures = transfers;
 	spi->error = error;
+}
+
+static int lcdot24_spi_apply_switch(struct lcdot24_rig *rig, const char *line)
+{
+	static const struct sim_switch table[] = {
+		SIM_SWITCH("speed-error-percent", struct lcdot24_spi, speed_error_percent, 99),
+		{ }
+	};
+
+	return sim_switch_apply(table, container_of(rig, struct lcdot24_spi, rig), line);
 }
 
 /*
@@ -118,7 +130,8 @@ static int lcdot24_spi_transfer_one(struct spi_controller *host, struct spi_devi
 		.target = transfer->cs_off ? LCDOT24_SPI_SELECTS : lcdot24_chip_select(device),
 		.rests_high = device->mode & SPI_CPOL,
 		.late_data = device->mode & SPI_CPHA,
-		.phase_ns = divider / 2 * LCDOT24_SPI_CORE_NS,
+		.phase_ns = DIV_ROUND_UP(divider / 2 * LCDOT24_SPI_CORE_NS * 100,
+					 100 - spi->speed_error_percent),
 		.start_ns = ktime_get_ns(),
 	};
 	visit = lcdot24_spi_next_visit(&spi->shifter, spi->shifter.start_ns);
@@ -223,6 +236,7 @@ static int lcdot24_spi_probe(struct platform_device *pdev)
 	spi->hides_speed = device_property_read_bool(dev, "no-effective-speed");
 	spi->rig.catch_up = lcdot24_spi_catch_up;
 	spi->rig.fail = lcdot24_spi_fail;
+	spi->rig.host_switch = lcdot24_spi_apply_switch;
 	error = devm_lcdot24_rig_init(dev, &spi->rig, LCDOT24_SPI_SELECTS);
 	if (error)
 		return error;

@@ -64,6 +64,19 @@ void bench_symbols(struct bench *bench, const u16 *symbols, unsigned int count)
 		bench_bits(bench, bench_word(*symbols++), 12);
 }
 
+void bench_configure(struct bench *bench)
+{
+	bench_send(bench, START, 0xef, 0x07, 0x00, END, START, 0xee, 0x48, END);
+}
+
+void bench_pixels(struct bench *bench, u8 byte, unsigned int count)
+{
+	bench_send(bench, START, 0x80);
+	while (count--)
+		bench_send(bench, byte);
+	bench_send(bench, END);
+}
+
 void bench_expect_faults(struct kunit *test, int line, const char *kind, unsigned int count)
 {
 	KUNIT_EXPECT_EQ_MSG(test, sim_fault_count(kind), count, "at line %d", line);

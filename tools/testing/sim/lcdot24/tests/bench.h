@@ -43,6 +43,10 @@ void bench_symbols(struct bench *bench, const u16 *symbols, unsigned int count);
 	bench_symbols(bench, (const u16[]){ __VA_ARGS__ }, \
 		      sizeof((const u16[]){ __VA_ARGS__ }) / sizeof(u16))
 
+/* Whole frames: the MUX and frequency registers, and @count pixel bytes that are all @byte. */
+void bench_configure(struct bench *bench);
+void bench_pixels(struct bench *bench, u8 byte, unsigned int count);
+
 /* Expect that the log has @count faults, all of @kind, and empty it. */
 void bench_expect_faults(struct kunit *test, int line, const char *kind, unsigned int count);
 

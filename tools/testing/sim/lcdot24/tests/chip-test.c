@@ -6,19 +6,6 @@
 
 #include "bench.h"
 
-static void configure(struct bench *bench)
-{
-	bench_send(bench, START, 0xef, 0x07, 0x00, END, START, 0xee, 0x48, END);
-}
-
-static void send_pixels(struct bench *bench, u8 byte, unsigned int count)
-{
-	bench_send(bench, START, 0x80);
-	while (count--)
-		bench_send(bench, byte);
-	bench_send(bench, END);
-}
-
 static void send_frequency(struct bench *bench, u32 period_ns, u8 value)
 {
 	bench->period_ns = period_ns;
@@ -29,7 +16,7 @@ static void parity_follows_the_datasheet_examples(struct kunit *test)
 {
 	struct bench *bench = test->priv;
 
-	configure(bench);
+	bench_configure(bench);
 	/* Two stop bits, parity, the byte, the start bit. */
 	bench_bits(bench, 3 << 10 | 0 << 9 | 0x00 << 1, 12);
 	bench_send(bench, 0x80);
@@ -108,16 +95,16 @@ static void pixel_frames_take_1_to_108_bytes(struct kunit *test)
 {
 	struct bench *bench = test->priv;
 
-	configure(bench);
-	send_pixels(bench, 0x11, 108);
-	send_pixels(bench, 0x22, 1);
+	bench_configure(bench);
+	bench_pixels(bench, 0x11, 108);
+	bench_pixels(bench, 0x22, 1);
 	EXPECT_NO_FAULT(test);
 	KUNIT_EXPECT_EQ(test, bench->chip->ram[0], 0x22);
 	KUNIT_EXPECT_NULL(test, memchr_inv(bench->chip->ram + 1, 0x11, 107));
 	KUNIT_EXPECT_EQ(test, bench->chip->pixel_frames, 2);
-	send_pixels(bench, 0, 109);
+	bench_pixels(bench, 0, 109);
 	EXPECT_FAULT(test, "length");
-	send_pixels(bench, 0, 0);
+	bench_pixels(bench, 0, 0);
 	EXPECT_FAULT(test, "length");
 }
 
@@ -126,11 +113,11 @@ static void pixels_need_both_registers(struct kunit *test)
 	struct bench *bench = test->priv;
 
 	bench_send(bench, START, 0xef, 0x07, 0x00, END);
-	send_pixels(bench, 0, 2);
+	bench_pixels(bench, 0, 2);
 	EXPECT_FAULT(test, "unconfigured");
 	lcdot24_bus_power_cycle(&bench->bus, 0, bench->now);
 	send_frequency(bench, 2000, 0x48);
-	send_pixels(bench, 0, 2);
+	bench_pixels(bench, 0, 2);
 	EXPECT_FAULT(test, "unconfigured");
 }
 
@@ -143,9 +130,9 @@ static void pixels_follow_table_5_5(struct kunit *test)
 	struct bench *bench = test->priv;
 	unsigned int i, byte;
 
-	configure(bench);
+	bench_configure(bench);
 	for (i = 0; i < ARRAY_SIZE(cells); i++) {
-		send_pixels(bench, 0, 108);
+		bench_pixels(bench, 0, 108);
 		KUNIT_EXPECT_FALSE(test, lcdot24_chip_dark(bench->chip, cells[i].x, cells[i].y));
 		bench_send(bench, START, 0x80);
 		for (byte = 0; byte < cells[i].byte; byte++)
@@ -186,7 +173,7 @@ static void mux_is_07_00(struct kunit *test)
 
 	bench_send(bench, START, 0xef, 0x06, 0x00, END, START, 0xef, 0x07, 0x01, END);
 	EXPECT_FAULTS(test, "value", 2);
-	configure(bench);
+	bench_configure(bench);
 	KUNIT_EXPECT_EQ(test, bench->chip->mux, 0x0700);
 }
 
@@ -239,9 +226,9 @@ static void power_on_leaves_noise_and_no_colour(struct kunit *test)
 	struct bench *bench = test->priv;
 	unsigned int i, dark = 0;
 
-	configure(bench);
+	bench_configure(bench);
 	bench_send(bench, START, 0xed, 0xff, END);
-	send_pixels(bench, 0, 108);
+	bench_pixels(bench, 0, 108);
 	lcdot24_bus_power(&bench->bus, 0, false, bench->now);
 	lcdot24_bus_power(&bench->bus, 0, true, bench->now);
 	for (i = 0; i < LCDOT24_RAM_BYTES; i++)

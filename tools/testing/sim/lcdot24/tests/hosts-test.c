@@ -184,12 +184,41 @@ static void spi_failures_send_nothing(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, host->rig->bus.edges, 16);
 }
 
+static void spi_stays_dead_until_told(struct kunit *test)
+{
+	struct host *host = bind_spi(test, SPI);
+	u8 *byte = kunit_kzalloc(test, 1, GFP_KERNEL);
+
+	KUNIT_EXPECT_EQ(test, lcdot24_rig_control(host->rig, 0, "time-out 4294967295"), 0);
+	KUNIT_EXPECT_EQ(test, spi_write(host->device, byte, 1), -ETIMEDOUT);
+	KUNIT_EXPECT_EQ(test, lcdot24_rig_control(host->rig, 0, "time-out 0"), 0);
+	KUNIT_EXPECT_EQ(test, spi_write(host->device, byte, 1), 0);
+}
+
+static void spi_may_run_slower_than_it_says(struct kunit *test)
+{
+	struct host *host = bind_spi(test, SPI);
+	struct spi_transfer transfer = { .len = 1, .speed_hz = 1000000 };
+	const struct lcdot24_bus *bus = &host->rig->bus;
+
+	transfer.tx_buf = kunit_kzalloc(test, transfer.len, GFP_KERNEL);
+	KUNIT_EXPECT_EQ(test, lcdot24_rig_control(host->rig, 0, "switch speed-error-percent 100"),
+			-EINVAL);
+	KUNIT_EXPECT_EQ(test, lcdot24_rig_control(host->rig, 0, "switch speed-error-percent 20"),
+			0);
+	KUNIT_EXPECT_EQ(test, spi_sync_transfer(host->device, &transfer, 1), 0);
+	KUNIT_EXPECT_EQ(test, transfer.effective_speed_hz, 1000000);
+	KUNIT_EXPECT_EQ(test, bus->last_edge_ns - bus->previous_edge_ns, 625);
+}
+
 static struct kunit_case hosts_cases[] = {
 	KUNIT_CASE(pins_feed_two_displays_at_once),
 	KUNIT_CASE(pins_set_together_break_timing),
 	KUNIT_CASE(spi_rounds_down_and_takes_its_time),
 	KUNIT_CASE(spi_power_may_come_during_a_transfer),
 	KUNIT_CASE(spi_failures_send_nothing),
+	KUNIT_CASE(spi_stays_dead_until_told),
+	KUNIT_CASE(spi_may_run_slower_than_it_says),
 	{ }
 };
 
