@@ -287,6 +287,11 @@ int devm_charlcd_display_register(struct device *parent, struct charlcd_display 
 struct charlcd_display *charlcd_display_of(struct device *dev);
 unsigned int charlcd_display_number(const struct charlcd_display *display);
 
+int charlcd_read_number(struct device *dev, const char *property, u32 *value, u32 lowest,
+			u32 highest);
+int charlcd_link_supplier(struct device *consumer, const char *property);
+
+__printf(2, 3) void charlcd_warn(struct charlcd_display *display, const char *format, ...);
 void charlcd_get_modes(struct charlcd_display *display, struct charlcd_modes *modes);
 void charlcd_set_output(struct charlcd_display *display, unsigned int output, bool high);
 int charlcd_sync(struct charlcd_display *display);

@@ -14,6 +14,7 @@
 #define CHARLCD_MINORS			256
 #define CHARLCD_DEFAULT_REFRESH_MS	10000
 #define CHARLCD_DEFAULT_STEP_MS		500
+#define CHARLCD_LOG_LINES_A_MINUTE	5
 
 static DEFINE_IDA(charlcd_numbers);
 static dev_t charlcd_first_devt;
@@ -75,7 +76,7 @@ static int charlcd_take_number(struct device *parent)
 static int charlcd_read_properties(struct charlcd_device *lcd, struct device *parent)
 {
 	const char *label = lcd->display->label, *encoding = "utf-8";
-	int raw;
+	int error, raw;
 
 	/* A display that brings its own label has no firmware node of its own. */
 	if (!label) {
@@ -86,6 +87,10 @@ static int charlcd_read_properties(struct charlcd_device *lcd, struct device *pa
 		if (device_property_present(parent, "linux,encoding") &&
 		    device_property_read_string(parent, "linux,encoding", &encoding))
 			encoding = "";
+		error = charlcd_read_number(parent, "linux,refresh-ms", &lcd->refresh_ms, 0,
+					    CHARLCD_PERIOD_MAX_MS);
+		if (error)
+			return error;
 	}
 
 	raw = charlcd_parse_encoding(encoding);
@@ -111,6 +116,9 @@ static struct charlcd_device *charlcd_create(struct device *parent, struct charl
 	mutex_init(&lcd->hand_over_lock);
 	init_rwsem(&lcd->ioctl_lock);
 	init_waitqueue_head(&lcd->wait);
+	ratelimit_state_init(&lcd->log_limit, 60 * HZ, CHARLCD_LOG_LINES_A_MINUTE);
+	/* Do not add a line that counts the lines left out. */
+	ratelimit_set_flags(&lcd->log_limit, RATELIMIT_MSG_ON_RELEASE);
 	charlcd_screen_init(&lcd->screen, display);
 	charlcd_worker_init(lcd);
 

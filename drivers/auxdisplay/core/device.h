@@ -6,10 +6,14 @@
 #include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/mutex.h>
+#include <linux/ratelimit.h>
 #include <linux/rwsem.h>
 #include <linux/wait.h>
 
 #include "worker.h"
+
+/* The longest period that a user may set: a day. */
+#define CHARLCD_PERIOD_MAX_MS	(24 * 60 * 60 * 1000)
 
 /**
  * struct charlcd_device - the class's side of a display; lives until its last close
@@ -21,6 +25,7 @@
  * @ioctl_lock: held for reading across an ioctl, so that removal can wait for it
  * @hand_over_lock: admits one caller at a time to charlcd_hand_over()
  * @wait: woken by a change to the screen, the end of an update, and removal
+ * @log_limit: for charlcd_warn()
  * @lock: guards all that follows; never held while the driver runs
  * @removed: the display is unregistered
  * @exclusive: admit one writer only
@@ -40,6 +45,7 @@ struct charlcd_device {
 	struct rw_semaphore ioctl_lock;
 	struct mutex hand_over_lock; /* see above */
 	wait_queue_head_t wait;
+	struct ratelimit_state log_limit;
 
 	struct mutex lock; /* see above */
 	bool removed;

@@ -32,17 +32,14 @@ EXPORT_SYMBOL_GPL(charlcd_describe_hd44780);
 /* A size that the model has already may be omitted, but not contradicted. */
 static int charlcd_read_size(struct device *dev, const char *property, u8 *size, u8 largest)
 {
-	u32 value;
+	u32 value = *size;
+	int error;
 
-	if (*size && !device_property_present(dev, property))
-		return 0;
-	if (device_property_read_u32(dev, property, &value))
+	error = charlcd_read_number(dev, property, &value, *size ?: 1, *size ?: largest);
+	if (error)
+		return error;
+	if (!value)
 		return dev_err_probe(dev, -EINVAL, "%s is required, as a number\n", property);
-	if (*size && value != *size)
-		return dev_err_probe(dev, -EINVAL, "%s must be %u for this model\n", property,
-				     *size);
-	if (!value || value > largest)
-		return dev_err_probe(dev, -EINVAL, "%s must be 1 to %u\n", property, largest);
 
 	*size = value;
 	return 0;

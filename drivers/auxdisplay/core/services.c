@@ -31,6 +31,29 @@ unsigned int charlcd_display_number(const struct charlcd_display *display)
 EXPORT_SYMBOL_GPL(charlcd_display_number);
 
 /**
+ * charlcd_warn() - log a fault of the display or its wiring
+ * @display: the display
+ * @format: as for printk()
+ *
+ * A fault may come back as often as a frame is sent, so a display logs at most
+ * five lines a minute. This does not sleep.
+ */
+void charlcd_warn(struct charlcd_display *display, const char *format, ...)
+{
+	struct charlcd_device *lcd = display->device;
+	va_list arguments;
+	struct va_format message = { format, &arguments };
+
+	if (!__ratelimit(&lcd->log_limit))
+		return;
+
+	va_start(arguments, format);
+	dev_warn(&lcd->dev, "%pV", &message);
+	va_end(arguments);
+}
+EXPORT_SYMBOL_GPL(charlcd_warn);
+
+/**
  * charlcd_get_modes() - read the settings as users have made them
  * @display: the display
  * @modes: gets them

@@ -12,7 +12,6 @@
 #define CHARLCD_BLINK_MIN_MS	50
 #define CHARLCD_BLINK_MAX_MS	3150
 #define CHARLCD_STEP_MIN_MS	20
-#define CHARLCD_PERIOD_MAX_MS	(24 * 60 * 60 * 1000)
 
 /**
  * struct charlcd_setting - an attribute whose value is a number, or one of a list

@@ -152,8 +152,8 @@ static void charlcd_worker_record(struct charlcd_device *lcd,
 	guard(mutex)(&lcd->lock);
 	if (error) {
 		if (!worker->error)
-			dev_warn_ratelimited(&lcd->dev, "cannot reach the display: %pe\n",
-					     ERR_PTR(error));
+			charlcd_warn(lcd->display, "cannot reach the display: %pe\n",
+				     ERR_PTR(error));
 		charlcd_worker_request_resync(worker, snapshot->resync ?: CHARLCD_RESYNC_SOFT);
 		worker->not_before = ktime_add_ms(ktime_get(), CHARLCD_RETRY_MS);
 		worker->failures++;

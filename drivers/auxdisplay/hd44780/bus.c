@@ -2,6 +2,7 @@
 /* The HD44780's parallel bus on GPIOs. Sections are those of the Daystar Nova's datasheet. */
 
 #include <linux/bitops.h>
+#include <linux/charlcd-class.h>
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
@@ -262,19 +263,8 @@ static int hd44780_bus_read_properties(struct hd44780_bus *bus)
 		return dev_err_probe(dev, -EINVAL, "hit,use-busy-flag needs rw-gpios\n");
 
 	bus->pulse_ns = HD44780_PULSE_NS;
-	return hd44780_read_number(dev, "hit,enable-pulse-ns", &bus->pulse_ns, HD44780_PULSE_MIN_NS,
+	return charlcd_read_number(dev, "hit,enable-pulse-ns", &bus->pulse_ns, HD44780_PULSE_MIN_NS,
 				   HD44780_PULSE_MAX_NS);
-}
-
-/* Read a property into @value if it is there. */
-int hd44780_read_number(struct device *dev, const char *property, u32 *value, u32 lowest,
-			u32 highest)
-{
-	if (device_property_present(dev, property) &&
-	    (device_property_read_u32(dev, property, value) || *value < lowest || *value > highest))
-		return dev_err_probe(dev, -EINVAL, "%s must be %u to %u\n", property, lowest,
-				     highest);
-	return 0;
 }
 
 int hd44780_bus_init(struct hd44780_bus *bus, struct device *dev)

@@ -43,8 +43,6 @@ static inline unsigned long hd44780_bus_all_chips(const struct hd44780_bus *bus)
 	return BIT(bus->chips) - 1;
 }
 
-int hd44780_read_number(struct device *dev, const char *property, u32 *value, u32 lowest,
-			u32 highest);
 int hd44780_bus_init(struct hd44780_bus *bus, struct device *dev);
 void hd44780_bus_write(struct hd44780_bus *bus, unsigned long chips, bool is_data, u8 byte,
 		       unsigned int busy_us);

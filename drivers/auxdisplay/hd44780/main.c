@@ -85,15 +85,15 @@ static int hd44780_read_layout(struct hd44780 *lcd, struct device *dev)
 
 	lcd->display.flags |= CHARLCD_DISPLAY_INTERLEAVED;
 	lcd->third_row = columns;
-	return hd44780_read_number(dev, "internal-buffer-width", &lcd->third_row, columns,
+	return charlcd_read_number(dev, "internal-buffer-width", &lcd->third_row, columns,
 				   HD44780_LINE_CELLS - columns);
 }
 
 static int hd44780_read_timing(struct hd44780 *lcd, struct device *dev)
 {
-	return hd44780_read_number(dev, "hit,instruction-time-us", &lcd->instruction_us,
+	return charlcd_read_number(dev, "hit,instruction-time-us", &lcd->instruction_us,
 				   HD44780_INSTRUCTION_MIN_US, HD44780_INSTRUCTION_MAX_US) ?:
-	       hd44780_read_number(dev, "hit,clear-time-us", &lcd->clear_us, HD44780_CLEAR_MIN_US,
+	       charlcd_read_number(dev, "hit,clear-time-us", &lcd->clear_us, HD44780_CLEAR_MIN_US,
 				   HD44780_CLEAR_MAX_US);
 }
 

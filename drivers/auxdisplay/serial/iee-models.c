@@ -10,6 +10,10 @@
 
 /* Section 5.1. */
 #define IEE_STARTUP_MS		1200
+/* The datasheets give no time for a clear or a change of font. */
+#define IEE_COMMAND_DELAY_MS	50
+#define IEE_OPTIONS		(CHARLCD_ATTACH_FLOW_CONTROL | CHARLCD_ATTACH_NO_QUERIES | \
+				 CHARLCD_ATTACH_SOFT_BLINK)
 /* Section 4.2.1. */
 #define LB324_CAPACITY		0x1e
 #define LB325_CAPACITY		0x50
@@ -87,7 +91,8 @@ static void iee_init(struct iee *iee, u8 capacity)
 	display->glyph_rows = CHARLCD_GLYPH_ROWS;
 	display->max_brightness = 1;
 	display->move_cost = IEE_MOVE_LENGTH;
-	display->blink_step_ms = IEE_BLINK_STEP_MS;
+	if (!(iee->serial.options & CHARLCD_ATTACH_SOFT_BLINK))
+		display->blink_step_ms = IEE_BLINK_STEP_MS;
 	display->startup_ms = IEE_STARTUP_MS;
 }
 
@@ -116,7 +121,8 @@ static void iee_lb325_init(struct charlcd_serial *serial)
 const struct charlcd_serial_model iee_lb324_model = {
 	.name = "lb324",
 	.size = sizeof(struct iee),
-	.has_flow_control = true,
+	.command_delay_ms = IEE_COMMAND_DELAY_MS,
+	.options = IEE_OPTIONS,
 	.init = iee_lb324_init,
 	.receive = iee_receive,
 };
@@ -124,7 +130,8 @@ const struct charlcd_serial_model iee_lb324_model = {
 const struct charlcd_serial_model iee_lb325_model = {
 	.name = "lb325",
 	.size = sizeof(struct iee),
-	.has_flow_control = true,
+	.command_delay_ms = IEE_COMMAND_DELAY_MS,
+	.options = IEE_OPTIONS,
 	.init = iee_lb325_init,
 	.receive = iee_receive,
 };

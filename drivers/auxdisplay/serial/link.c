@@ -14,8 +14,6 @@
 #define CHARLCD_LINK_BYTE_BITS	10
 /* A line that is this much later than its speed explains has stalled. */
 #define CHARLCD_LINK_STALL_MS	1000
-/* Time for a slow command. NetMedia's need 2 ms; IEE gives no figure. */
-#define CHARLCD_LINK_SETTLE_MS	20
 
 static unsigned int charlcd_link_time_us(const struct charlcd_link *link, unsigned int bytes)
 {
@@ -28,19 +26,20 @@ static void charlcd_link_sleep(struct charlcd_link *link, unsigned int us)
 					   ns_to_ktime((u64)us * NSEC_PER_USEC));
 }
 
-static int charlcd_link_drain(struct charlcd_link *link)
+/* Give the port the buffer up to @end, and wait until that has left. */
+static int charlcd_link_drain_to(struct charlcd_link *link, unsigned int end)
 {
 	unsigned long deadline = jiffies + msecs_to_jiffies(CHARLCD_LINK_STALL_MS) +
-				 usecs_to_jiffies(charlcd_link_time_us(link, link->length));
+				 usecs_to_jiffies(charlcd_link_time_us(link, end));
 
 	do {
 		int taken = 0;
 
 		if (READ_ONCE(link->dead))
 			return -EIO;
-		if (link->queued < link->length)
+		if (link->queued < end)
 			taken = link->ops->write(link->port, link->buffer + link->queued,
-						 link->length - link->queued);
+						 end - link->queued);
 		if (taken < 0)
 			return taken;
 		link->queued += taken;
@@ -54,6 +53,26 @@ static int charlcd_link_drain(struct charlcd_link *link)
 		/* That wait has no result: a stall shows only in its using all its time. */
 		if (time_after_eq(jiffies, deadline))
 			return -ETIMEDOUT;
+	} while (link->queued < end);
+	return 0;
+}
+
+static int charlcd_link_drain(struct charlcd_link *link)
+{
+	unsigned int end = link->queued;
+
+	/* The first round waits for any bytes that a stall has left in the port. */
+	do {
+		int error;
+
+		if (!link->byte_delay_us)
+			end = link->length;
+		error = charlcd_link_drain_to(link, max(end, 1U));
+		if (error)
+			return error;
+		if (link->byte_delay_us)
+			charlcd_link_sleep(link, link->byte_delay_us);
+		end = link->queued + 1;
 	} while (link->queued < link->length);
 
 	link->length = 0;
@@ -72,12 +91,18 @@ int charlcd_link_send(struct charlcd_link *link)
 	return link->error;
 }
 
+/* Send, and then keep the line quiet for @ms. */
+int charlcd_link_pause(struct charlcd_link *link, unsigned int ms)
+{
+	if (!charlcd_link_send(link))
+		charlcd_link_sleep(link, ms * USEC_PER_MSEC);
+	return link->error;
+}
+
 /* Send, and leave the module time to carry out a slow last command. */
 int charlcd_link_settle(struct charlcd_link *link)
 {
-	if (!charlcd_link_send(link))
-		charlcd_link_sleep(link, CHARLCD_LINK_SETTLE_MS * USEC_PER_MSEC);
-	return link->error;
+	return charlcd_link_pause(link, link->command_delay_ms);
 }
 
 /* Start an exchange, by sending what an error left of the last. */

@@ -25,6 +25,8 @@ struct charlcd_link_ops {
  * @ops: its kind
  * @port: for @ops
  * @baud: its speed
+ * @byte_delay_us: a pause after each byte
+ * @command_delay_ms: a pause after each slow command
  * @wait: woken when it is @dead
  * @dead: it has been hung up
  * @error: the first since charlcd_link_begin(); no more commands are taken
@@ -36,6 +38,8 @@ struct charlcd_link {
 	const struct charlcd_link_ops *ops;
 	void *port;
 	unsigned int baud;
+	u32 byte_delay_us;
+	u32 command_delay_ms;
 	wait_queue_head_t wait;
 	bool dead;
 	int error;
@@ -47,6 +51,7 @@ struct charlcd_link {
 int charlcd_link_begin(struct charlcd_link *link);
 void charlcd_link_append(struct charlcd_link *link, const u8 *command, unsigned int length);
 int charlcd_link_send(struct charlcd_link *link);
+int charlcd_link_pause(struct charlcd_link *link, unsigned int ms);
 int charlcd_link_settle(struct charlcd_link *link);
 void charlcd_link_kill(struct charlcd_link *link);
 void charlcd_link_warn_if_console(struct device *dev, const void *owner);

@@ -8,12 +8,15 @@
 
 /* @serial is @model->size bytes of zeros. */
 void charlcd_serial_init(struct charlcd_serial *serial, const struct charlcd_serial_model *model,
-			 struct device *dev, const struct charlcd_link_ops *ops, void *port)
+			 u32 options, struct device *dev, const struct charlcd_link_ops *ops,
+			 void *port)
 {
 	serial->model = model;
+	serial->options = options;
 	serial->dev = dev;
 	serial->link.ops = ops;
 	serial->link.port = port;
+	serial->link.command_delay_ms = model->command_delay_ms;
 	init_waitqueue_head(&serial->link.wait);
 	serial->display.model = model->name;
 	model->init(serial);

@@ -31,6 +31,8 @@
 #define NETMEDIA_SLOW_BAUD	2400
 /* The example program waits this long. */
 #define NETMEDIA_STARTUP_MS	500
+/* A clear takes 2 ms by the datasheet, and up to 10 ms on clones of the HD44780. */
+#define NETMEDIA_COMMAND_DELAY_MS	20
 #define NETMEDIA_UNKNOWN	-1
 
 /**
@@ -268,6 +270,7 @@ const struct charlcd_serial_model netmedia_model = {
 	.name = "netmedia",
 	.size = sizeof(struct netmedia),
 	.slow_baud = NETMEDIA_SLOW_BAUD,
+	.command_delay_ms = NETMEDIA_COMMAND_DELAY_MS,
 	.has_any_glass = true,
 	.init = netmedia_init,
 	.add = netmedia_add_outputs,

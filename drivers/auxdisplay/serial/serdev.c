@@ -36,18 +36,32 @@ static const struct serdev_device_ops charlcd_serdev_ops = {
 	.receive_buf = charlcd_serdev_receive,
 };
 
-static int charlcd_serdev_read_properties(struct charlcd_serial *serial, struct device *dev)
+static int charlcd_serdev_read_line(struct charlcd_serial *serial, struct device *dev)
 {
-	struct charlcd_display *display = &serial->display;
+	struct charlcd_link *link = &serial->link;
 	u32 baud = CHARLCD_SERIAL_BAUD;
 	int error;
 
-	if (device_property_present(dev, "current-speed") &&
-	    device_property_read_u32(dev, "current-speed", &baud))
-		baud = 0;
+	error = charlcd_read_number(dev, "current-speed", &baud, 1, INT_MAX);
+	if (error)
+		return error;
 	if (!charlcd_serial_set_baud(serial, baud))
 		return dev_err_probe(dev, -EINVAL, "current-speed %u is not a speed of the %s\n",
-				     baud, display->model);
+				     baud, serial->display.model);
+
+	error = charlcd_read_number(dev, "byte-delay-us", &link->byte_delay_us, 0,
+				    CHARLCD_BYTE_DELAY_MAX_US);
+	if (error)
+		return error;
+	return charlcd_read_number(dev, "command-delay-ms", &link->command_delay_ms, 1,
+				   CHARLCD_COMMAND_DELAY_MAX_MS);
+}
+
+static int charlcd_serdev_read_size(struct charlcd_serial *serial, struct device *dev)
+{
+	struct charlcd_display *display = &serial->display;
+	int error;
+
 	if (!serial->model->has_any_glass)
 		return 0;
 
@@ -59,13 +73,22 @@ static int charlcd_serdev_read_properties(struct charlcd_serial *serial, struct 
 	return error;
 }
 
-static bool charlcd_serdev_has_cts(struct device *dev)
+/* Some boards' trees give every UART uart-has-rtscts, whether or not CTS is wired. */
+static u32 charlcd_serdev_read_options(struct device *dev)
 {
 	struct fwnode_handle *uart = fwnode_get_parent(dev_fwnode(dev));
-	bool wired = fwnode_property_present(uart, "uart-has-rtscts");
+	u32 options = 0;
 
+	if (fwnode_property_present(uart, "uart-has-rtscts") &&
+	    !device_property_read_bool(dev, "iee,ignore-cts"))
+		options |= CHARLCD_ATTACH_FLOW_CONTROL;
 	fwnode_handle_put(uart);
-	return wired;
+
+	if (device_property_read_bool(dev, "iee,no-queries"))
+		options |= CHARLCD_ATTACH_NO_QUERIES;
+	if (device_property_read_bool(dev, "iee,soft-blink"))
+		options |= CHARLCD_ATTACH_SOFT_BLINK;
+	return options;
 }
 
 /* Closing would wait half a minute for a stalled line. */
@@ -79,7 +102,6 @@ static void charlcd_serdev_close(void *serdev)
 static int charlcd_serdev_open(struct charlcd_serial *serial, struct serdev_device *serdev)
 {
 	struct device *dev = &serdev->dev;
-	bool flow_control = serial->model->has_flow_control && charlcd_serdev_has_cts(dev);
 	int error;
 
 	serdev_device_set_drvdata(serdev, serial);
@@ -89,7 +111,7 @@ static int charlcd_serdev_open(struct charlcd_serial *serial, struct serdev_devi
 		return dev_err_probe(dev, error, "cannot open the UART\n");
 
 	serdev_device_set_baudrate(serdev, serial->link.baud);
-	serdev_device_set_flow_control(serdev, flow_control);
+	serdev_device_set_flow_control(serdev, serial->options & CHARLCD_ATTACH_FLOW_CONTROL);
 	/* A module may hold its replies back until one of these rises. Not every UART has them. */
 	serdev_device_set_tiocm(serdev, TIOCM_DTR | TIOCM_RTS, 0);
 	return devm_add_action_or_reset(dev, charlcd_serdev_close, serdev);
@@ -105,6 +127,7 @@ static int charlcd_serdev_probe(struct serdev_device *serdev)
 	struct device *dev = &serdev->dev;
 	const struct charlcd_serial_model *model = device_get_match_data(dev);
 	struct charlcd_serial *serial;
+	int error;
 
 	if (!model)
 		return -ENODEV;
@@ -113,12 +136,27 @@ static int charlcd_serdev_probe(struct serdev_device *serdev)
 	if (!serial)
 		return -ENOMEM;
 
-	charlcd_serial_init(serial, model, dev, &charlcd_serdev_link_ops, serdev);
+	charlcd_serial_init(serial, model, charlcd_serdev_read_options(dev) & model->options, dev,
+			    &charlcd_serdev_link_ops, serdev);
 	charlcd_link_warn_if_console(dev, serdev->ctrl);
-	return charlcd_serdev_read_properties(serial, dev) ?:
-	       charlcd_serdev_open(serial, serdev) ?:
-	       charlcd_serial_register(serial, dev) ?:
-	       devm_add_action_or_reset(dev, charlcd_serdev_unregister, serial);
+
+	error = charlcd_serdev_read_line(serial, dev);
+	if (error)
+		return error;
+
+	error = charlcd_serdev_read_size(serial, dev);
+	if (error)
+		return error;
+
+	error = charlcd_serdev_open(serial, serdev);
+	if (error)
+		return error;
+
+	error = charlcd_serial_register(serial, dev);
+	if (error)
+		return error;
+
+	return devm_add_action_or_reset(dev, charlcd_serdev_unregister, serial);
 }
 
 static const struct of_device_id charlcd_serdev_of_match[] = {

@@ -16,7 +16,8 @@ struct charlcd_serial;
  * @name: for the model attribute, and for CHARLCD_TTY_ATTACH
  * @size: of its state, which starts with a struct charlcd_serial
  * @slow_baud: the other speed that a jumper selects; 0 if there is none
- * @has_flow_control: it can hold the host back
+ * @command_delay_ms: the default pause after a slow command
+ * @options: the CHARLCD_ATTACH_* bits that it can honour
  * @has_any_glass: the user gives its size, and its HD44780's ROM
  * @init: fill in the display's description and the protocol's state
  * @add: optional; add what needs the registered display
@@ -27,7 +28,8 @@ struct charlcd_serial_model {
 	const char *name;
 	size_t size;
 	unsigned int slow_baud;
-	bool has_flow_control;
+	unsigned int command_delay_ms;
+	u32 options;
 	bool has_any_glass;
 	void (*init)(struct charlcd_serial *serial);
 	int (*add)(struct charlcd_serial *serial, struct device *parent);
@@ -39,12 +41,14 @@ struct charlcd_serial_model {
  * struct charlcd_serial - one module
  * @display: what the class knows of it
  * @model: its kind
+ * @options: CHARLCD_ATTACH_* bits
  * @dev: names it in messages; a pseudo-terminal has none
  * @link: its line
  */
 struct charlcd_serial {
 	struct charlcd_display display;
 	const struct charlcd_serial_model *model;
+	u32 options;
 	struct device *dev;
 	struct charlcd_link link;
 };
@@ -54,7 +58,8 @@ extern const struct charlcd_serial_model iee_lb325_model;
 extern const struct charlcd_serial_model netmedia_model;
 
 void charlcd_serial_init(struct charlcd_serial *serial, const struct charlcd_serial_model *model,
-			 struct device *dev, const struct charlcd_link_ops *ops, void *port);
+			 u32 options, struct device *dev, const struct charlcd_link_ops *ops,
+			 void *port);
 bool charlcd_serial_set_baud(struct charlcd_serial *serial, unsigned int baud);
 bool charlcd_serial_glass_fits(unsigned int rows, unsigned int columns);
 int charlcd_serial_register(struct charlcd_serial *serial, struct device *parent);

@@ -93,7 +93,9 @@ static const struct charlcd_serial_model *charlcd_tty_check(const struct charlcd
 	unsigned int i;
 
 	if (memchr_inv(request->reserved, 0, sizeof(request->reserved)) ||
-	    !memchr(request->label, 0, sizeof(request->label)))
+	    !memchr(request->label, 0, sizeof(request->label)) ||
+	    request->byte_delay_us > CHARLCD_BYTE_DELAY_MAX_US ||
+	    request->command_delay_ms > CHARLCD_COMMAND_DELAY_MAX_MS)
 		return NULL;
 
 	for (i = 0; i < ARRAY_SIZE(charlcd_tty_models); i++) {
@@ -101,7 +103,7 @@ static const struct charlcd_serial_model *charlcd_tty_check(const struct charlcd
 
 		if (strncmp(request->model, model->name, sizeof(request->model)))
 			continue;
-		if (request->flags & ~(model->has_flow_control ? CHARLCD_ATTACH_FLOW_CONTROL : 0))
+		if (request->flags & ~model->options)
 			return NULL;
 		if (model->has_any_glass)
 			return charlcd_serial_glass_fits(request->rows, request->columns) ?
@@ -123,6 +125,9 @@ static int charlcd_tty_start(struct tty_struct *tty, struct charlcd_serial *seri
 	if (!charlcd_tty_line_is(tty, serial->link.baud, flow_control))
 		return -EOPNOTSUPP;
 
+	serial->link.byte_delay_us = request->byte_delay_us;
+	if (request->command_delay_ms)
+		serial->link.command_delay_ms = request->command_delay_ms;
 	serial->display.label = request->label;
 	serial->display.rows = request->rows;
 	serial->display.columns = request->columns;
@@ -156,7 +161,7 @@ static int charlcd_tty_attach(struct tty_struct *tty, const void __user *argumen
 	if (!serial)
 		return -ENOMEM;
 
-	charlcd_serial_init(serial, model, tty->dev, &charlcd_tty_link_ops, tty);
+	charlcd_serial_init(serial, model, request.flags, tty->dev, &charlcd_tty_link_ops, tty);
 	error = charlcd_tty_start(tty, serial, &request);
 	if (error) {
 		kfree(serial);

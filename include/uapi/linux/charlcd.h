@@ -129,6 +129,13 @@ struct charlcd_scroll {
 
 /* The module's DTR is wired to CTS. */
 #define CHARLCD_ATTACH_FLOW_CONTROL	_BITUL(0)
+/* Never ask an IEE module anything. */
+#define CHARLCD_ATTACH_NO_QUERIES	_BITUL(1)
+/* Blink text by sending it again, not with an IEE module's blink fields. */
+#define CHARLCD_ATTACH_SOFT_BLINK	_BITUL(2)
+
+#define CHARLCD_BYTE_DELAY_MAX_US	50000
+#define CHARLCD_COMMAND_DELAY_MAX_MS	2000
 
 /**
  * struct charlcd_attach - make a display of the module on a tty
@@ -137,7 +144,9 @@ struct charlcd_scroll {
  * @flags: CHARLCD_ATTACH_* bits
  * @baud: 0 for 9600
  * @rows: for a NetMedia; otherwise 0
- * @columns: likewise
+ * @columns: for a NetMedia; otherwise 0
+ * @byte_delay_us: a pause after each byte, for firmware that cannot keep up
+ * @command_delay_ms: the pause after a clear or a change of font; 0 for the default
  * @reserved: zero
  *
  * This one is for a tty whose line discipline is charlcd-serial's. It returns
@@ -150,7 +159,9 @@ struct charlcd_attach {
 	__u32 baud;
 	__u16 rows;
 	__u16 columns;
-	__u32 reserved[5];
+	__u16 byte_delay_us;
+	__u16 command_delay_ms;
+	__u32 reserved[4];
 };
 
 #define CHARLCD_IOCTL_TYPE	0xBC

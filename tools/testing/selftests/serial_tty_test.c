@@ -170,7 +170,7 @@ LCD_TEST(bad_requests_attach_nothing)
 		{ .model = "lb326" },
 		{ .model = "lb324", .baud = 2400 },
 		{ .model = "lb324", .rows = 2, .columns = 15 },
-		{ .model = "lb324", .flags = 2 },
+		{ .model = "lb324", .flags = 8 },
 		{ .model = "netmedia" },
 		{ .model = "netmedia", .rows = 4, .columns = 21 },
 		{ .model = "netmedia", .rows = 258, .columns = 16 },
