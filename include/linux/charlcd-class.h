@@ -195,6 +195,8 @@ struct charlcd_update {
  * @put_cells: show @count cells from a position, all within one row
  * @finish: send the other modes, and return when the wire is empty
  * @ioctl: handle the commands of the display's features; NULL if it has none
+ * @set_backlight: optional; after charlcd_hand_over(), change the backlight and
+ *	keep going whatever was started. The worker calls it in place of a frame
  *
  * The worker calls the first four one at a time: @begin, the next two in any
  * order, then @finish. They may sleep, for a bounded time. An error in the
@@ -208,6 +210,7 @@ struct charlcd_display_ops {
 			  const struct charlcd_code *cells, unsigned int count);
 	int (*finish)(struct charlcd_display *display, const struct charlcd_update *update);
 	int (*ioctl)(struct charlcd_display *display, unsigned int command, void __user *argument);
+	int (*set_backlight)(struct charlcd_display *display, u8 brightness);
 };
 
 /* It hides its own text when modes.on is false; others are sent blanks. */
@@ -224,6 +227,8 @@ struct charlcd_display_ops {
 #define CHARLCD_DISPLAY_BIG_FONT	BIT(5)
 /* It honours modes.contrast. */
 #define CHARLCD_DISPLAY_CONTRAST	BIT(6)
+/* A cell may keep the dots that its glyph had, so it is sent again when they change. */
+#define CHARLCD_DISPLAY_COPIES_GLYPHS	BIT(7)
 
 /**
  * struct charlcd_display - a display's description; fixed once registered

@@ -4,6 +4,7 @@
 #define _LINUX_CHARLCD_COMPAT_H
 
 #include <linux/console.h>
+#include <linux/fs.h>
 #include <linux/hrtimer.h>
 #include <linux/pwm.h>
 #include <linux/spi/spi.h>
@@ -27,6 +28,10 @@
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
 #define spi_get_chipselect(spi, index)	((spi)->chip_select)
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 5, 0)
+#define copy_splice_read		generic_file_splice_read
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)

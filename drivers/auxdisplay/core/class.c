@@ -28,7 +28,7 @@ static int charlcd_suspend(struct device *dev)
 
 static int charlcd_resume(struct device *dev)
 {
-	charlcd_worker_start(to_charlcd_device(dev));
+	charlcd_worker_resume(to_charlcd_device(dev));
 	return 0;
 }
 
@@ -120,7 +120,6 @@ static struct charlcd_device *charlcd_create(struct device *parent, struct charl
 	/* Do not add a line that counts the lines left out. */
 	ratelimit_set_flags(&lcd->log_limit, RATELIMIT_MSG_ON_RELEASE);
 	charlcd_screen_init(&lcd->screen, display);
-	charlcd_worker_init(lcd);
 
 	device_initialize(&lcd->dev);
 	lcd->dev.class = &charlcd_class;
@@ -134,12 +133,14 @@ static struct charlcd_device *charlcd_create(struct device *parent, struct charl
 /* From here on, open files get ENODEV and none of them is inside the driver. */
 static void charlcd_orphan_files(struct charlcd_device *lcd)
 {
-	down_write(&lcd->ioctl_lock);
 	mutex_lock(&lcd->lock);
 	WRITE_ONCE(lcd->removed, true);
 	mutex_unlock(&lcd->lock);
-	up_write(&lcd->ioctl_lock);
 	wake_up_all(&lcd->wait);
+
+	/* Wait for the ioctls that have begun already. */
+	down_write(&lcd->ioctl_lock);
+	up_write(&lcd->ioctl_lock);
 }
 
 static void charlcd_withdraw(struct charlcd_device *lcd)

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* /dev/lcdN. */
 
+#include <linux/charlcd-compat.h>
 #include <linux/fs.h>
 #include <linux/module.h>
 #include <linux/poll.h>
@@ -29,25 +30,37 @@ static struct charlcd_file *to_charlcd_file(struct file *file)
 	return seq->private;
 }
 
-static int charlcd_file_show(struct seq_file *seq, void *unused)
+/* Returns the length of the screen's text, and writes that text to @seq unless it is NULL. */
+static int charlcd_file_print(struct charlcd_file *open, struct seq_file *seq)
 {
-	struct charlcd_file *open = seq->private;
 	struct charlcd_device *lcd = open->lcd;
 	unsigned int row, column, length;
 	u8 text[CHARLCD_CELL_TEXT_MAX];
+	int total = 0;
 
 	guard(mutex)(&lcd->lock);
 	if (lcd->removed)
 		return -ENODEV;
 
 	for (row = 0; row < lcd->screen.rows; row++) {
-		for (column = 0; (length = charlcd_view_text(&lcd->screen, row, column, text));
-		     column++)
-			seq_write(seq, text, length);
-		seq_putc(seq, '\n');
+		column = 0;
+		do {
+			length = charlcd_view_text(&lcd->screen, row, column++, text);
+			if (!length)
+				text[0] = '\n';
+			if (seq)
+				seq_write(seq, text, length ?: 1);
+			total += length ?: 1;
+		} while (length);
 	}
-	open->seen_changes = lcd->screen.changes;
-	return 0;
+	if (seq)
+		open->seen_changes = lcd->screen.changes;
+	return total;
+}
+
+static int charlcd_file_show(struct seq_file *seq, void *unused)
+{
+	return min(charlcd_file_print(seq->private, seq), 0);
 }
 
 static int charlcd_file_admit(struct charlcd_file *open, bool writing)
@@ -99,7 +112,7 @@ static int charlcd_file_release(struct inode *inode, struct file *file)
 	mutex_lock(&lcd->lock);
 	lcd->writers -= !!(file->f_mode & FMODE_WRITE);
 	if (!lcd->removed && charlcd_writer_close(&open->writer))
-		charlcd_worker_written(lcd);
+		charlcd_worker_written(lcd, CHARLCD_WROTE_TEXT);
 	mutex_unlock(&lcd->lock);
 
 	kfree(open);
@@ -116,9 +129,16 @@ static ssize_t charlcd_file_read(struct kiocb *iocb, struct iov_iter *to)
 	return charlcd_file_is_orphan(iocb->ki_filp) ? -ENODEV : seq_read_iter(iocb, to);
 }
 
+/* Only reads have a position. Programs that append seek to the end, and fail if they cannot. */
 static loff_t charlcd_file_llseek(struct file *file, loff_t offset, int whence)
 {
-	return charlcd_file_is_orphan(file) ? -ENODEV : seq_lseek(file, offset, whence);
+	int length = charlcd_file_print(to_charlcd_file(file), NULL);
+
+	if (length < 0)
+		return length;
+	if (whence == SEEK_END)
+		return seq_lseek(file, offset + length, SEEK_SET);
+	return seq_lseek(file, offset, whence);
 }
 
 static int charlcd_file_fsync(struct file *file, loff_t start, loff_t end, int datasync)
@@ -130,6 +150,7 @@ static int charlcd_file_fsync(struct file *file, loff_t start, loff_t end, int d
 static int charlcd_file_apply(struct charlcd_file *open, const u8 *bytes, size_t count)
 {
 	struct charlcd_device *lcd = open->lcd;
+	unsigned int effects;
 	u8 brightness;
 
 	guard(mutex)(&lcd->lock);
@@ -137,10 +158,10 @@ static int charlcd_file_apply(struct charlcd_file *open, const u8 *bytes, size_t
 		return -ENODEV;
 
 	brightness = lcd->screen.modes.brightness;
-	charlcd_writer_feed(&open->writer, bytes, count);
+	effects = charlcd_writer_feed(&open->writer, bytes, count);
 	if (brightness != lcd->screen.modes.brightness)
 		charlcd_backlight_mirror(lcd);
-	charlcd_worker_written(lcd);
+	charlcd_worker_written(lcd, effects);
 	return 0;
 }
 
@@ -219,6 +240,8 @@ const struct file_operations charlcd_file_operations = {
 	.release = charlcd_file_release,
 	.read_iter = charlcd_file_read,
 	.write_iter = charlcd_file_write,
+	.splice_read = copy_splice_read,
+	.splice_write = iter_file_splice_write,
 	.llseek = charlcd_file_llseek,
 	.fsync = charlcd_file_fsync,
 	.poll = charlcd_file_poll,

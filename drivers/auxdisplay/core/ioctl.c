@@ -7,6 +7,7 @@
 #include <linux/termios.h>
 #include <linux/uaccess.h>
 
+#include "../text/writer.h"
 #include "device.h"
 
 static u32 charlcd_features(const struct charlcd_display *display)
@@ -74,7 +75,7 @@ static int charlcd_set_pixels(struct charlcd_device *lcd, void __user *argument)
 	mutex_lock(&lcd->lock);
 	memcpy(lcd->screen.pixels, pixels, picture.size);
 	lcd->screen.modes.has_pixels = true;
-	charlcd_worker_written(lcd);
+	charlcd_worker_written(lcd, CHARLCD_WROTE_TEXT);
 	mutex_unlock(&lcd->lock);
 	kfree(pixels);
 	return 0;

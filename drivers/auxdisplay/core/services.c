@@ -4,6 +4,7 @@
 #include <linux/export.h>
 
 #include "../text/charmap.h"
+#include "../text/writer.h"
 #include "device.h"
 
 /**
@@ -124,15 +125,15 @@ EXPORT_SYMBOL_GPL(charlcd_encode_text);
  * @start: called by the worker, once the glass is up to date, to set it going
  * @argument: for @start
  *
- * If @start returns 0, nothing more is sent until the next write or
- * charlcd_take_back(). The frame after it begins with a resynchronisation, soft
- * or deeper, in which the driver must end whatever it started.
+ * If @start returns 0, only the set_backlight() operation is called until the
+ * next write of text, or charlcd_take_back(). The frame after that begins with a
+ * resynchronisation, soft or deeper, in which the driver must end what it started.
  *
  * Return: what @start returned, or why it could not be called.
  */
 int charlcd_hand_over(struct charlcd_display *display, charlcd_start_fn start, const void *argument)
 {
-	return charlcd_worker_run_job(display->device, start, argument);
+	return charlcd_worker_hand_over(display->device, start, argument);
 }
 EXPORT_SYMBOL_GPL(charlcd_hand_over);
 
@@ -145,7 +146,7 @@ EXPORT_SYMBOL_GPL(charlcd_hand_over);
 int charlcd_take_back(struct charlcd_display *display)
 {
 	mutex_lock(&display->device->lock);
-	charlcd_worker_written(display->device);
+	charlcd_worker_written(display->device, CHARLCD_WROTE_TEXT);
 	mutex_unlock(&display->device->lock);
 	return charlcd_sync(display);
 }

@@ -1,5 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* When to send a frame. Each is taken only when the last has left, so a slow wire skips some. */
+/*
+ * Sending frames. Users change the screen, which is only memory. When
+ * schedule.c says that a frame is due, the display's worker renders the screen
+ * under the device's lock, drops the lock, and has the driver send what differs.
+ * It renders the next frame only after that, so a slow wire skips frames and
+ * never holds up a writer.
+ */
 
 #include <linux/charlcd-compat.h>
 #include <linux/completion.h>
@@ -8,66 +14,39 @@
 
 #include "../text/paint.h"
 #include "../text/render.h"
+#include "../text/writer.h"
 #include "device.h"
 
-#define CHARLCD_FRAME_MS	20
-/* A clear is usually followed by text, and a blank frame between them flickers. */
-#define CHARLCD_HOLD_MS		20
-#define CHARLCD_RETRY_MS	250
 #define CHARLCD_FLASH_MS	4000
 
-struct charlcd_job {
+/* The arguments and result of charlcd_hand_over(), on its caller's stack. */
+struct charlcd_hand_over {
 	charlcd_start_fn start;
 	const void *argument;
 	int result;
 	struct completion done;
 };
 
-/* What was true when a frame was taken. */
-struct charlcd_snapshot {
-	enum charlcd_resync resync;
-	struct charlcd_job *job;
-	u64 requested;
+/**
+ * struct charlcd_delivery - a frame on its way, while the lock is dropped
+ * @plan: what the schedule wants of it
+ * @changes: how many changes it includes
+ * @hand_over: to be carried out after it, or NULL
+ */
+struct charlcd_delivery {
+	struct charlcd_plan plan;
+	u64 changes;
+	struct charlcd_hand_over *hand_over;
 };
 
 static struct workqueue_struct *charlcd_queue;
 
-static void charlcd_beat_set(struct charlcd_beat *beat, unsigned int period_ms, ktime_t now)
+/* Have the work run when the next frame is due. Call this after any change to the schedule. */
+static void charlcd_worker_arm(struct charlcd_worker *worker, ktime_t now)
 {
-	if (!period_ms)
-		beat->due = KTIME_MAX;
-	else if (period_ms != beat->period_ms || ktime_add_ms(beat->due, period_ms) <= now)
-		beat->due = ktime_add_ms(now, period_ms);
-	else if (beat->due <= now)
-		beat->due = ktime_add_ms(beat->due, period_ms);
-	beat->period_ms = period_ms;
-}
+	ktime_t due = charlcd_schedule_due(&worker->schedule);
 
-static ktime_t charlcd_worker_due(struct charlcd_device *lcd, ktime_t now)
-{
-	struct charlcd_worker *worker = &lcd->worker;
-	ktime_t due = worker->not_before;
-
-	if (worker->stopped || worker->busy || worker->handed_over)
-		return KTIME_MAX;
-
-	if (worker->requested == worker->completed && !worker->resync)
-		due = max(due, min(min(worker->refresh.due, worker->flash_until),
-				   min(worker->blink.due, worker->marquee.due)));
-	if (due > now || worker->sent_blank || !charlcd_screen_is_blank(&lcd->screen))
-		return due;
-
-	if (!worker->hold_until)
-		worker->hold_until = ktime_add_ms(now, CHARLCD_HOLD_MS);
-	return worker->hold_until;
-}
-
-static void charlcd_worker_schedule(struct charlcd_device *lcd)
-{
-	struct charlcd_worker *worker = &lcd->worker;
-	ktime_t now = ktime_get(), due = charlcd_worker_due(lcd, now);
-
-	if (due > now && due != KTIME_MAX) {
+	if (due > now && due != CHARLCD_NEVER) {
 		hrtimer_start(&worker->timer, due, HRTIMER_MODE_ABS);
 		return;
 	}
@@ -77,118 +56,133 @@ static void charlcd_worker_schedule(struct charlcd_device *lcd)
 		queue_work(charlcd_queue, &worker->work);
 }
 
-static void charlcd_worker_request_resync(struct charlcd_worker *worker, enum charlcd_resync resync)
+static void charlcd_worker_request_frame(struct charlcd_device *lcd)
 {
-	worker->resync = max(worker->resync, resync);
+	ktime_t now = ktime_get();
+
+	charlcd_schedule_change(&lcd->worker.schedule, now, charlcd_screen_is_blank(&lcd->screen));
+	charlcd_worker_arm(&lcd->worker, now);
 }
 
-static void charlcd_worker_render(struct charlcd_device *lcd, ktime_t now)
+static void charlcd_worker_render(struct charlcd_device *lcd, const struct charlcd_plan *plan)
 {
 	struct charlcd_worker *worker = &lcd->worker;
-	struct charlcd_modes *modes = &worker->next.modes;
-	bool sliding, blinking;
+	struct charlcd_frame *frame = &worker->next;
+	ktime_t next_move;
+	bool blinking;
 
-	sliding = charlcd_view_follow(&worker->view, &lcd->screen, worker->marquee.due <= now);
-	charlcd_beat_set(&worker->marquee, sliding ? lcd->scroll_step_ms : 0, now);
-	charlcd_render(&worker->next, &lcd->screen, &worker->view, &worker->sent);
-
-	worker->blink_hidden ^= worker->blink.due <= now;
-	worker->blink_hidden &= !worker->parting;
-	blinking = charlcd_render_blink(&worker->next, lcd->display, worker->blink_hidden);
-	charlcd_beat_set(&worker->blink, blinking ? modes->blink_ms : 0, now);
-	worker->blink_hidden &= blinking;
-
-	if (worker->flash_until <= now || worker->parting)
-		worker->flash_until = KTIME_MAX;
-	if (worker->flash_until != KTIME_MAX)
-		modes->brightness = lcd->screen.lit_brightness;
-	if (worker->dark || lcd->powered_down)
-		modes->brightness = 0;
+	next_move = charlcd_view_slide(&worker->view, &lcd->screen, plan->start,
+				       lcd->scroll_step_ms);
+	blinking = charlcd_render(frame, &lcd->screen, &worker->view, &worker->sent,
+				  plan->blink_hidden);
+	charlcd_schedule_animate(&worker->schedule, plan, blinking ? frame->modes.blink_ms : 0,
+				 next_move);
 }
 
-/* Take the next frame, if it is due. */
-static bool charlcd_worker_take(struct charlcd_device *lcd, struct charlcd_snapshot *snapshot)
+static u8 charlcd_worker_brightness(const struct charlcd_device *lcd, enum charlcd_light light)
+{
+	if (light == CHARLCD_LIGHT_OFF || lcd->powered_down)
+		return 0;
+	return light == CHARLCD_LIGHT_FLASH ? lcd->screen.lit_brightness :
+					      lcd->screen.modes.brightness;
+}
+
+/* Prepare the next frame. Returns false if none is due after all. */
+static bool charlcd_worker_prepare(struct charlcd_device *lcd, struct charlcd_delivery *delivery)
 {
 	struct charlcd_worker *worker = &lcd->worker;
 	ktime_t now;
 
 	guard(mutex)(&lcd->lock);
 	now = ktime_get();
-	if (charlcd_worker_due(lcd, now) > now) {
-		charlcd_worker_schedule(lcd);
+	if (charlcd_schedule_due(&worker->schedule) > now) {
+		charlcd_worker_arm(worker, now);
 		return false;
 	}
 
-	if (worker->refresh.due <= now && lcd->refresh_ms)
-		charlcd_worker_request_resync(worker, CHARLCD_RESYNC_SOFT);
-	charlcd_beat_set(&worker->refresh, lcd->refresh_ms, now);
-	charlcd_worker_render(lcd, now);
+	delivery->plan = charlcd_schedule_begin(&worker->schedule, now, lcd->refresh_ms);
+	delivery->changes = worker->changes_made;
+	delivery->hand_over = worker->hand_over;
+	worker->hand_over = NULL;
 
-	*snapshot = (struct charlcd_snapshot){
-		.resync = worker->resync,
-		.job = worker->job,
-		.requested = worker->requested,
-	};
-	worker->resync = CHARLCD_RESYNC_NONE;
-	worker->sent_blank = charlcd_screen_is_blank(&lcd->screen);
-	worker->job_outdated = false;
-	worker->hold_until = 0;
-	worker->not_before = ktime_add_ms(now, CHARLCD_FRAME_MS);
-	worker->busy = true;
+	if (!delivery->plan.light_only)
+		charlcd_worker_render(lcd, &delivery->plan);
+	worker->next.modes.brightness = charlcd_worker_brightness(lcd, delivery->plan.light);
+
+	/* Now, not afterwards, so that a write which comes meanwhile takes the glass back. */
+	if (delivery->hand_over)
+		charlcd_schedule_hand_over(&worker->schedule);
 	return true;
 }
 
-static void charlcd_worker_end_job(struct charlcd_worker *worker)
+/* The display runs by itself. If its driver cannot change the backlight then, that must wait. */
+static int charlcd_worker_send_light(struct charlcd_display *display, struct charlcd_worker *worker)
 {
-	complete(&worker->job->done);
-	worker->job = NULL;
+	u8 brightness = worker->next.modes.brightness;
+	int error;
+
+	/* After a failure, it is not known which brightness the display has. */
+	if (!display->ops->set_backlight ||
+	    (brightness == worker->sent.modes.brightness && !worker->error))
+		return 0;
+
+	error = display->ops->set_backlight(display, brightness);
+	if (!error)
+		worker->sent.modes.brightness = brightness;
+	return error;
 }
 
-static void charlcd_worker_record(struct charlcd_device *lcd,
-				  const struct charlcd_snapshot *snapshot, int error)
+/* Record how a frame ended, and wake those who wait for it. */
+static void charlcd_worker_report(struct charlcd_device *lcd,
+				  const struct charlcd_delivery *delivery, int error)
 {
+	struct charlcd_hand_over *hand_over = delivery->hand_over;
 	struct charlcd_worker *worker = &lcd->worker;
+	ktime_t now;
 
 	guard(mutex)(&lcd->lock);
-	if (error) {
-		if (!worker->error)
-			charlcd_warn(lcd->display, "cannot reach the display: %pe\n",
-				     ERR_PTR(error));
-		charlcd_worker_request_resync(worker, snapshot->resync ?: CHARLCD_RESYNC_SOFT);
-		worker->not_before = ktime_add_ms(ktime_get(), CHARLCD_RETRY_MS);
+	now = ktime_get();
+	if (error && !worker->error)
+		charlcd_warn(lcd->display, "cannot reach the display: %pe\n", ERR_PTR(error));
+	if (error)
 		worker->failures++;
-	} else {
-		worker->completed = snapshot->requested;
-	}
+	else
+		worker->changes_sent = delivery->changes;
 	worker->error = error;
+	charlcd_schedule_end(&worker->schedule, &delivery->plan, now, error);
 
-	if (snapshot->job) {
-		/* A write that came meanwhile takes the glass straight back. */
-		worker->handed_over = !snapshot->job->result && !worker->job_outdated;
-		charlcd_worker_request_resync(worker, CHARLCD_RESYNC_SOFT);
-		charlcd_worker_end_job(worker);
+	if (hand_over && hand_over->result) {
+		charlcd_schedule_take_back(&worker->schedule);
+		charlcd_worker_request_frame(lcd);
 	}
+	if (hand_over)
+		complete(&hand_over->done);
 
-	worker->busy = false;
-	charlcd_worker_schedule(lcd);
+	charlcd_worker_arm(worker, now);
 	wake_up_all(&lcd->wait);
 }
 
 static void charlcd_worker_work(struct work_struct *work)
 {
 	struct charlcd_device *lcd = container_of(work, struct charlcd_device, worker.work);
-	struct charlcd_snapshot snapshot;
-	struct charlcd_job *job;
+	struct charlcd_worker *worker = &lcd->worker;
+	struct charlcd_hand_over *hand_over;
+	struct charlcd_delivery delivery;
 	int error;
 
-	if (!charlcd_worker_take(lcd, &snapshot))
+	if (!charlcd_worker_prepare(lcd, &delivery))
 		return;
 
-	error = charlcd_paint(lcd->display, &lcd->worker.sent, &lcd->worker.next, snapshot.resync);
-	job = snapshot.job;
-	if (job)
-		job->result = error ?: job->start(lcd->display, job->argument);
-	charlcd_worker_record(lcd, &snapshot, error);
+	if (delivery.plan.light_only)
+		error = charlcd_worker_send_light(lcd->display, worker);
+	else
+		error = charlcd_paint(lcd->display, &worker->sent, &worker->next,
+				      delivery.plan.resync);
+
+	hand_over = delivery.hand_over;
+	if (hand_over)
+		hand_over->result = error ?: hand_over->start(lcd->display, hand_over->argument);
+	charlcd_worker_report(lcd, &delivery, error);
 }
 
 static enum hrtimer_restart charlcd_worker_timer(struct hrtimer *timer)
@@ -197,60 +191,67 @@ static enum hrtimer_restart charlcd_worker_timer(struct hrtimer *timer)
 	return HRTIMER_NORESTART;
 }
 
+/* Send a change to a setting, and wake poll(). */
 void charlcd_worker_changed(struct charlcd_device *lcd)
 {
 	lockdep_assert_held(&lcd->lock);
 
-	lcd->worker.requested++;
-	charlcd_worker_schedule(lcd);
+	lcd->worker.changes_made++;
+	charlcd_worker_request_frame(lcd);
 	wake_up_interruptible_poll(&lcd->wait, EPOLLPRI);
 }
 
-void charlcd_worker_written(struct charlcd_device *lcd)
+/* Send a change that a write made. @effects are the CHARLCD_WROTE_* bits of that write. */
+void charlcd_worker_written(struct charlcd_device *lcd, unsigned int effects)
 {
-	struct charlcd_worker *worker = &lcd->worker;
-	struct charlcd_screen *screen = &lcd->screen;
+	struct charlcd_schedule *schedule = &lcd->worker.schedule;
 
-	if (screen->wants_resync)
-		charlcd_worker_request_resync(worker, CHARLCD_RESYNC_DEEP);
-	if (screen->wants_flash)
-		worker->flash_until = ktime_add_ms(ktime_get(), CHARLCD_FLASH_MS);
-	screen->wants_resync = false;
-	screen->wants_flash = false;
-
-	worker->job_outdated = true;
-	worker->handed_over = false;
+	if (effects & CHARLCD_WROTE_TEXT)
+		charlcd_schedule_take_back(schedule);
+	if (effects & CHARLCD_WROTE_REINITIALISE)
+		charlcd_schedule_reinitialise(schedule, ktime_get());
+	if (effects & CHARLCD_WROTE_FLASH)
+		charlcd_schedule_flash(schedule, ktime_add_ms(ktime_get(), CHARLCD_FLASH_MS));
 	charlcd_worker_changed(lcd);
 }
 
-/* -EINPROGRESS until change number @target has arrived, or one more frame has failed. */
-static int charlcd_worker_outcome(struct charlcd_device *lcd, u64 target, unsigned int failures)
+/* The result of a wait for @changes that began after @failures; -EINPROGRESS if it goes on. */
+static int charlcd_worker_sync_result(struct charlcd_device *lcd, u64 changes,
+				      unsigned int failures)
 {
 	struct charlcd_worker *worker = &lcd->worker;
 
 	guard(mutex)(&lcd->lock);
-	if (worker->completed >= target || worker->handed_over)
+	if (worker->changes_sent >= changes)
 		return 0;
 	if (worker->failures != failures && worker->error)
 		return worker->error;
-	return worker->stopped ? -ENODEV : -EINPROGRESS;
+	return worker->schedule.state == CHARLCD_STOPPED ? -ENODEV : -EINPROGRESS;
 }
 
-/* Wait until all changes so far have left on the wire; bounded, as the driver's waits are. */
+/*
+ * Wait until the display has received all changes so far, or one more frame has
+ * failed. That is a bounded time, as each of the driver's waits is.
+ */
 int charlcd_worker_sync(struct charlcd_device *lcd, bool interruptible)
 {
+	struct charlcd_worker *worker = &lcd->worker;
 	DEFINE_WAIT_FUNC(entry, woken_wake_function);
 	unsigned int failures;
-	u64 target;
+	u64 changes;
 	int result;
 
 	mutex_lock(&lcd->lock);
-	target = lcd->worker.requested;
-	failures = lcd->worker.failures;
+	changes = worker->changes_made;
+	failures = worker->failures;
+	/* Do not sit out a long pause between retries. */
+	if (worker->error && worker->changes_sent < changes)
+		charlcd_worker_request_frame(lcd);
 	mutex_unlock(&lcd->lock);
 
+	/* Not wait_event(), whose condition may not take a mutex. */
 	add_wait_queue(&lcd->wait, &entry);
-	while ((result = charlcd_worker_outcome(lcd, target, failures)) == -EINPROGRESS) {
+	while ((result = charlcd_worker_sync_result(lcd, changes, failures)) == -EINPROGRESS) {
 		if (interruptible && signal_pending(current)) {
 			result = -ERESTARTSYS;
 			break;
@@ -262,92 +263,78 @@ int charlcd_worker_sync(struct charlcd_device *lcd, bool interruptible)
 	return result;
 }
 
-/* Have the worker call @start once the glass is up to date. */
-int charlcd_worker_run_job(struct charlcd_device *lcd, charlcd_start_fn start, const void *argument)
+/* Have the worker call @start after its next frame, and wait for the result. */
+int charlcd_worker_hand_over(struct charlcd_device *lcd, charlcd_start_fn start,
+			     const void *argument)
 {
-	struct charlcd_job job = { start, argument, -ENODEV };
+	struct charlcd_hand_over hand_over = { start, argument, -ENODEV };
 	struct charlcd_worker *worker = &lcd->worker;
 	bool queued;
 
-	init_completion(&job.done);
+	init_completion(&hand_over.done);
 	if (mutex_lock_interruptible(&lcd->hand_over_lock))
 		return -ERESTARTSYS;
 
+	/* Removal waits for every caller in the queue, so they must not each try a frame. */
 	mutex_lock(&lcd->lock);
-	queued = !worker->stopped;
+	queued = !lcd->removed && worker->schedule.state != CHARLCD_STOPPED;
 	if (queued) {
-		worker->job = &job;
-		worker->handed_over = false;
-		charlcd_worker_changed(lcd);
+		worker->hand_over = &hand_over;
+		charlcd_worker_written(lcd, CHARLCD_WROTE_TEXT);
 	}
 	mutex_unlock(&lcd->lock);
 
 	if (queued)
-		wait_for_completion(&job.done);
+		wait_for_completion(&hand_over.done);
 	mutex_unlock(&lcd->hand_over_lock);
-	return job.result;
+	return hand_over.result;
 }
 
-/* At registration and resume: the display may have only just been switched on. */
+/* At registration. */
 void charlcd_worker_start(struct charlcd_device *lcd)
 {
 	struct charlcd_worker *worker = &lcd->worker;
-
-	guard(mutex)(&lcd->lock);
-	worker->stopped = false;
-	worker->parting = false;
-	worker->dark = false;
-	worker->not_before = ktime_add_ms(ktime_get(), lcd->display->startup_ms);
-	charlcd_worker_request_resync(worker, CHARLCD_RESYNC_HARD);
-	charlcd_worker_changed(lcd);
-}
-
-/* Send what was written last, with the backlight off if @dark, and then no more. */
-void charlcd_worker_stop(struct charlcd_device *lcd, bool dark)
-{
-	struct charlcd_worker *worker = &lcd->worker;
-	bool untouched;
-
-	mutex_lock(&lcd->lock);
-	/* Only the start has asked for anything: that is not worth waiting out a start-up for. */
-	untouched = worker->requested == 1;
-	worker->parting = true;
-	worker->dark = dark;
-	/* Taking the glass back now lets resume restore a module that has lost its power. */
-	if (dark)
-		charlcd_worker_written(lcd);
-	else if (worker->blink_hidden || worker->flash_until != KTIME_MAX)
-		charlcd_worker_changed(lcd);
-	mutex_unlock(&lcd->lock);
-
-	if (dark || !untouched)
-		charlcd_worker_sync(lcd, false);
-
-	mutex_lock(&lcd->lock);
-	worker->stopped = true;
-	mutex_unlock(&lcd->lock);
-	hrtimer_cancel(&worker->timer);
-	cancel_work_sync(&worker->work);
-
-	mutex_lock(&lcd->lock);
-	if (worker->job)
-		charlcd_worker_end_job(worker);
-	mutex_unlock(&lcd->lock);
-	wake_up_all(&lcd->wait);
-}
-
-void charlcd_worker_init(struct charlcd_device *lcd)
-{
-	struct charlcd_worker *worker = &lcd->worker;
+	ktime_t now = ktime_get();
 
 	INIT_WORK(&worker->work, charlcd_worker_work);
 	hrtimer_setup(&worker->timer, charlcd_worker_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
-	worker->stopped = true;
-	worker->sent_blank = true;
-	worker->flash_until = KTIME_MAX;
-	worker->refresh.due = KTIME_MAX;
-	worker->blink.due = KTIME_MAX;
-	worker->marquee.due = KTIME_MAX;
+
+	guard(mutex)(&lcd->lock);
+	charlcd_schedule_probe(&worker->schedule, ktime_add_ms(now, lcd->display->startup_ms));
+	/* The first frame counts as a change, so that fsync() waits for it. */
+	worker->changes_made++;
+	charlcd_worker_arm(worker, now);
+}
+
+void charlcd_worker_resume(struct charlcd_device *lcd)
+{
+	guard(mutex)(&lcd->lock);
+	charlcd_schedule_resume(&lcd->worker.schedule,
+				ktime_add_ms(ktime_get(), lcd->display->startup_ms));
+	charlcd_worker_changed(lcd);
+}
+
+/* Send what was written last, with the backlight off for a @suspend, and then nothing more. */
+void charlcd_worker_stop(struct charlcd_device *lcd, bool suspend)
+{
+	struct charlcd_worker *worker = &lcd->worker;
+
+	mutex_lock(&lcd->lock);
+	if (charlcd_schedule_wind_down(&worker->schedule, suspend))
+		charlcd_worker_changed(lcd);
+	mutex_unlock(&lcd->lock);
+	charlcd_worker_sync(lcd, false);
+
+	mutex_lock(&lcd->lock);
+	charlcd_schedule_stop(&worker->schedule);
+	if (worker->hand_over)
+		complete(&worker->hand_over->done);
+	worker->hand_over = NULL;
+	mutex_unlock(&lcd->lock);
+
+	hrtimer_cancel(&worker->timer);
+	cancel_work_sync(&worker->work);
+	wake_up_all(&lcd->wait);
 }
 
 int __init charlcd_workers_init(void)

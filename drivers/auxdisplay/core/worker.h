@@ -6,66 +6,35 @@
 #include <linux/workqueue.h>
 
 #include "../text/view.h"
+#include "schedule.h"
 
-struct charlcd_job;
-
-/* Something that recurs. It is @due at KTIME_MAX while its period is 0. */
-struct charlcd_beat {
-	ktime_t due;
-	unsigned int period_ms;
-};
+struct charlcd_hand_over;
 
 /**
  * struct charlcd_worker - the only caller of a display's protocol
  * @work: sends one frame
- * @timer: queues @work when the next is due
- * @stopped: for suspend, shutdown or removal
- * @parting: a frame may be the last, so it must not be caught in a blink or a flash
- * @busy: a frame is on its way
- * @dark: keep the backlight off, for suspend
- * @handed_over: the module runs by itself, and is sent nothing
- * @job: what is to be started after the next frame
- * @job_outdated: there has been a write since the last frame was taken
- * @resync: what the next frame must begin with
- * @requested: counts changes
- * @completed: that count, when the last frame to arrive was taken
- * @failures: counts frames that did not arrive
+ * @timer: queues @work when the next frame is due
+ * @schedule: when that is
+ * @hand_over: a caller of charlcd_hand_over() who waits for the next frame, or NULL
+ * @changes_made: counts changes to the text and settings
+ * @changes_sent: how many of those the display has received
+ * @failures: counts frames that failed
  * @error: the last frame's result
- * @not_before: the earliest time for the next frame
- * @hold_until: when a blank screen is sent after all; 0 if none is held
- * @flash_until: the end of ESC[L*; KTIME_MAX if there is none
- * @refresh: the periodic repaint
- * @blink: the class's blinking
- * @marquee: its steps
- * @blink_hidden: blinking cells are in their dark half
- * @sent_blank: the last frame was of a blank screen
- * @view: the marquee's position
- * @sent: the last frame that arrived; @work uses it without the lock
- * @next: the frame on its way; likewise
+ * @view: how far each marquee has slid
+ * @sent: the last frame that the display received
+ * @next: the frame being sent
+ *
+ * The device's lock guards all but @sent and @next, which only @work uses.
  */
 struct charlcd_worker {
 	struct work_struct work;
 	struct hrtimer timer;
-	bool stopped;
-	bool parting;
-	bool busy;
-	bool dark;
-	bool handed_over;
-	struct charlcd_job *job;
-	bool job_outdated;
-	enum charlcd_resync resync;
-	u64 requested;
-	u64 completed;
+	struct charlcd_schedule schedule;
+	struct charlcd_hand_over *hand_over;
+	u64 changes_made;
+	u64 changes_sent;
 	unsigned int failures;
 	int error;
-	ktime_t not_before;
-	ktime_t hold_until;
-	ktime_t flash_until;
-	struct charlcd_beat refresh;
-	struct charlcd_beat blink;
-	struct charlcd_beat marquee;
-	bool blink_hidden;
-	bool sent_blank;
 	struct charlcd_view view;
 	struct charlcd_frame sent;
 	struct charlcd_frame next;
@@ -74,15 +43,15 @@ struct charlcd_worker {
 int charlcd_workers_init(void);
 void charlcd_workers_exit(void);
 
-void charlcd_worker_init(struct charlcd_device *lcd);
 void charlcd_worker_start(struct charlcd_device *lcd);
-void charlcd_worker_stop(struct charlcd_device *lcd, bool dark);
+void charlcd_worker_resume(struct charlcd_device *lcd);
+void charlcd_worker_stop(struct charlcd_device *lcd, bool suspend);
 int charlcd_worker_sync(struct charlcd_device *lcd, bool interruptible);
-int charlcd_worker_run_job(struct charlcd_device *lcd, charlcd_start_fn start,
-			   const void *argument);
+int charlcd_worker_hand_over(struct charlcd_device *lcd, charlcd_start_fn start,
+			     const void *argument);
 
-/* With the lock held: after a setting has changed, and after text or a picture has. */
+/* These need the device's lock. */
 void charlcd_worker_changed(struct charlcd_device *lcd);
-void charlcd_worker_written(struct charlcd_device *lcd);
+void charlcd_worker_written(struct charlcd_device *lcd, unsigned int effects);
 
 #endif

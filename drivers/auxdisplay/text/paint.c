@@ -75,6 +75,19 @@ static void charlcd_paint_vacate(struct charlcd_display *display, struct charlcd
 	}
 }
 
+/* No frame has a code of 0 that is not a glyph, so such a cell is always sent. */
+#define CHARLCD_UNKNOWN_CODE	((struct charlcd_code){})
+
+static void charlcd_paint_forget_slots(struct charlcd_frame *sent, u8 slots)
+{
+	unsigned int row, column;
+
+	for (row = 0; slots && row < sent->rows; row++)
+		for (column = 0; column < sent->columns; column++)
+			if (charlcd_shows_slot(&sent->cells[row][column], slots))
+				sent->cells[row][column] = CHARLCD_UNKNOWN_CODE;
+}
+
 static void charlcd_paint_assume(struct charlcd_frame *sent, struct charlcd_code code)
 {
 	unsigned int row, column;
@@ -111,11 +124,12 @@ int charlcd_paint(struct charlcd_display *display, struct charlcd_frame *sent,
 		charlcd_paint_assume(sent, CHARLCD_BLANK_CODE);
 	} else if (sent->rows == frame->rows && sent->columns == frame->columns) {
 		charlcd_paint_vacate(display, sent, frame, changed);
-		/* No frame has a code of 0 that is not a glyph, so every cell will differ. */
 		if (update.repaint)
-			charlcd_paint_assume(sent, (struct charlcd_code){});
+			charlcd_paint_assume(sent, CHARLCD_UNKNOWN_CODE);
+		else if (display->flags & CHARLCD_DISPLAY_COPIES_GLYPHS)
+			charlcd_paint_forget_slots(sent, changed);
 	} else {
-		charlcd_paint_assume(sent, (struct charlcd_code){});
+		charlcd_paint_assume(sent, CHARLCD_UNKNOWN_CODE);
 	}
 
 	for (i = 0; i < CHARLCD_GLYPH_SLOTS; i++)

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* From the screen's characters to a frame of the display's codes. */
 
+#include <linux/minmax.h>
+
 #include "big.h"
 #include "charmap.h"
 #include "render.h"
@@ -139,9 +141,52 @@ static void charlcd_render_blank(struct charlcd_frame *frame, const struct charl
 	}
 }
 
-/* @before is the last frame, whose slots are kept where they can be. */
-void charlcd_render(struct charlcd_frame *frame, const struct charlcd_screen *screen,
-		    const struct charlcd_view *view, const struct charlcd_frame *before)
+/* A display's own blinking belongs to a place on the glass, and is slow to move from it. */
+static bool charlcd_display_blinks_row(const struct charlcd_screen *screen, unsigned int row)
+{
+	if (screen->big)
+		row = min_t(unsigned int, row / CHARLCD_BIG_ROWS, screen->rows - 1);
+	return screen->display->blink_step_ms && screen->modes.blink_ms &&
+	       !charlcd_view_row_moves(screen, row);
+}
+
+/*
+ * Do the blinking that the display cannot: take the cells away if they are
+ * @hidden just now. Their slots stay lent. True if the frame has any to do.
+ */
+static bool charlcd_render_blink(struct charlcd_frame *frame, const struct charlcd_screen *screen,
+				 bool hidden)
+{
+	bool blinking = false, steady = !frame->modes.blink_ms;
+	unsigned int row, column;
+
+	if (frame->modes.block && !(screen->display->flags & CHARLCD_DISPLAY_FLASHES_CURSOR)) {
+		frame->modes.block = steady || !hidden;
+		blinking = true;
+	}
+	for (row = 0; row < frame->rows; row++) {
+		if (charlcd_display_blinks_row(screen, row))
+			continue;
+
+		for (column = 0; column < frame->columns; column++) {
+			struct charlcd_code *code = &frame->cells[row][column];
+
+			blinking |= code->blink;
+			if (code->blink && hidden && !steady)
+				*code = CHARLCD_BLANK_CODE;
+			code->blink = false;
+		}
+	}
+	return blinking && !steady;
+}
+
+/*
+ * @before is the last frame, whose slots are kept where they can be. Returns true
+ * if the class must blink some of the frame, which is left out if @blink_hidden.
+ */
+bool charlcd_render(struct charlcd_frame *frame, const struct charlcd_screen *screen,
+		    const struct charlcd_view *view, const struct charlcd_frame *before,
+		    bool blink_hidden)
 {
 	const struct charlcd_display *display = screen->display;
 	struct charlcd_renderer renderer = {
@@ -170,34 +215,5 @@ void charlcd_render(struct charlcd_frame *frame, const struct charlcd_screen *sc
 		charlcd_render_big(frame, screen, view);
 	else if (shown)
 		charlcd_render_text(&renderer, before);
-}
-
-/*
- * Do the blinking that the display cannot: take the cells away if they are
- * @hidden just now. Their slots stay lent. True if the frame has any to do.
- */
-bool charlcd_render_blink(struct charlcd_frame *frame, const struct charlcd_display *display,
-			  bool hidden)
-{
-	bool blinking = false, steady = !frame->modes.blink_ms;
-	unsigned int row, column;
-
-	if (display->blink_step_ms && !steady)
-		return false;
-
-	if (frame->modes.block && !(display->flags & CHARLCD_DISPLAY_FLASHES_CURSOR)) {
-		frame->modes.block = steady || !hidden;
-		blinking = true;
-	}
-	for (row = 0; row < frame->rows; row++) {
-		for (column = 0; column < frame->columns; column++) {
-			struct charlcd_code *code = &frame->cells[row][column];
-
-			blinking |= code->blink;
-			if (code->blink && hidden && !steady)
-				*code = CHARLCD_BLANK_CODE;
-			code->blink = false;
-		}
-	}
-	return blinking && !steady;
+	return charlcd_render_blink(frame, screen, blink_hidden);
 }

@@ -4,9 +4,8 @@
 
 #include "view.h"
 
-void charlcd_render(struct charlcd_frame *frame, const struct charlcd_screen *screen,
-		    const struct charlcd_view *view, const struct charlcd_frame *before);
-bool charlcd_render_blink(struct charlcd_frame *frame, const struct charlcd_display *display,
-			  bool hidden);
+bool charlcd_render(struct charlcd_frame *frame, const struct charlcd_screen *screen,
+		    const struct charlcd_view *view, const struct charlcd_frame *before,
+		    bool blink_hidden);
 
 #endif

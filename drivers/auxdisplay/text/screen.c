@@ -53,6 +53,7 @@ void charlcd_screen_scroll(struct charlcd_screen *screen)
 void charlcd_screen_turn(struct charlcd_screen *screen, int cells)
 {
 	screen->shift = (screen->shift + CHARLCD_RING_CELLS + cells) % CHARLCD_RING_CELLS;
+	screen->turned = true;
 	screen->changes++;
 }
 
@@ -82,6 +83,7 @@ void charlcd_screen_clear(struct charlcd_screen *screen, struct charlcd_cursor *
 	for (row = 0; row < screen->rows; row++)
 		screen->lines[row].length = 0;
 	screen->shift = 0;
+	screen->turned = false;
 	charlcd_cursor_move(cursor, 0, 0);
 }
 

@@ -51,9 +51,8 @@ struct charlcd_line {
  * @rows: its height in the font in force
  * @columns: its width
  * @shift: how far the rings are turned to the left
+ * @turned: they have been turned since the last clear
  * @lit_brightness: the last brightness above 0
- * @wants_flash: ESC[L* came; whoever acts on it clears this
- * @wants_resync: likewise for ESC[LI
  * @changes: counts changes to the text
  * @resizes: counts changes of size, which send every cursor home
  * @writes: counts writes, so that a writer can tell if it had company
@@ -72,9 +71,8 @@ struct charlcd_screen {
 	u8 rows;
 	u8 columns;
 	u8 shift;
+	bool turned;
 	u8 lit_brightness;
-	bool wants_flash;
-	bool wants_resync;
 	unsigned int changes;
 	unsigned int resizes;
 	unsigned int writes;

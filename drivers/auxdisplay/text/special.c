@@ -56,7 +56,7 @@ static void charlcd_special_glyph(struct charlcd_screen *screen, const char *tex
 void charlcd_writer_reinitialise(struct charlcd_writer *writer)
 {
 	charlcd_screen_reset(writer->screen, &writer->cursor);
-	writer->screen->wants_resync = true;
+	writer->effects |= CHARLCD_WROTE_REINITIALISE;
 	writer->blink = false;
 	writer->saved_blink = false;
 }
@@ -100,7 +100,7 @@ void charlcd_special(struct charlcd_writer *writer)
 		modes->brightness = 0;
 		break;
 	case '*':
-		screen->wants_flash = true;
+		writer->effects |= CHARLCD_WROTE_FLASH;
 		break;
 	case 'l':
 		if (cursor->column)

@@ -26,31 +26,47 @@ static unsigned int charlcd_view_ring(const struct charlcd_screen *screen, unsig
 static unsigned int charlcd_view_offset(const struct charlcd_view *view,
 					const struct charlcd_screen *screen, unsigned int row)
 {
-	return charlcd_view_slides(screen, row) ? view->offset[row] : screen->shift;
+	return charlcd_view_slides(screen, row) ? view->rows[row].offset : screen->shift;
 }
 
-/* Start new long rows from their beginning, and @step the others. True if any slides. */
-bool charlcd_view_follow(struct charlcd_view *view, const struct charlcd_screen *screen, bool step)
+/* Whether the row's cells travel over the glass: they slide, scroll or are being turned. */
+bool charlcd_view_row_moves(const struct charlcd_screen *screen, unsigned int row)
 {
-	bool sliding = false;
+	return charlcd_view_slides(screen, row) || charlcd_screen_scrolls(screen) || screen->turned;
+}
+
+/*
+ * Move each long row on by a cell if its step is due. A row with new text starts from
+ * its beginning, and waits a whole step. Returns when the next is due, or KTIME_MAX.
+ */
+ktime_t charlcd_view_slide(struct charlcd_view *view, const struct charlcd_screen *screen,
+			   ktime_t now, unsigned int step_ms)
+{
+	ktime_t next = KTIME_MAX;
 	unsigned int row;
 
 	for (row = 0; row < screen->rows; row++) {
 		const struct charlcd_line *line = &screen->lines[row];
-		u32 hash = 0;
+		struct charlcd_marquee *marquee = &view->rows[row];
+		ktime_t due = ktime_add_ms(marquee->moved, step_ms);
+		u32 hash;
 
-		if (charlcd_view_slides(screen, row)) {
-			hash = jhash(line->cells, line->length * sizeof(line->cells[0]), 0);
-			sliding = true;
+		if (!charlcd_view_slides(screen, row)) {
+			marquee->hash = 0;
+			continue;
 		}
-		if (hash && hash == view->hash[row])
-			view->offset[row] = (view->offset[row] + step) %
-					    charlcd_view_ring(screen, row);
-		else
-			view->offset[row] = 0;
-		view->hash[row] = hash;
+
+		hash = jhash(line->cells, line->length * sizeof(line->cells[0]), 0) ?: 1;
+		if (hash != marquee->hash) {
+			*marquee = (struct charlcd_marquee){ .hash = hash, .moved = now };
+		} else if (due <= now) {
+			marquee->offset = (marquee->offset + 1) % charlcd_view_ring(screen, row);
+			/* Keep the pace, unless a whole step has been missed. */
+			marquee->moved = ktime_add_ms(due, step_ms) <= now ? now : due;
+		}
+		next = min(next, ktime_add_ms(marquee->moved, step_ms));
 	}
-	return sliding;
+	return next;
 }
 
 struct charlcd_cell charlcd_view_cell(const struct charlcd_view *view,

@@ -2,6 +2,8 @@
 #ifndef _CHARLCD_VIEW_H
 #define _CHARLCD_VIEW_H
 
+#include <linux/ktime.h>
+
 #include "screen.h"
 #include "utf8.h"
 
@@ -9,16 +11,24 @@
 #define CHARLCD_CELL_TEXT_MAX	(CHARLCD_UTF8_MAX * (1 + CHARLCD_MAX_MARKS))
 
 /**
- * struct charlcd_view - how far the marquee has slid each row
- * @offset: in cells
- * @hash: of the text that was slid, to tell when there is another
+ * struct charlcd_marquee - a row that slides
+ * @offset: how many cells it has slid
+ * @hash: of its text, to tell when there is another; 0 if the row does not slide
+ * @moved: when it took its last step, or got its text
  */
-struct charlcd_view {
-	u16 offset[CHARLCD_MAX_ROWS];
-	u32 hash[CHARLCD_MAX_ROWS];
+struct charlcd_marquee {
+	u16 offset;
+	u32 hash;
+	ktime_t moved;
 };
 
-bool charlcd_view_follow(struct charlcd_view *view, const struct charlcd_screen *screen, bool step);
+struct charlcd_view {
+	struct charlcd_marquee rows[CHARLCD_MAX_ROWS];
+};
+
+ktime_t charlcd_view_slide(struct charlcd_view *view, const struct charlcd_screen *screen,
+			   ktime_t now, unsigned int step_ms);
+bool charlcd_view_row_moves(const struct charlcd_screen *screen, unsigned int row);
 struct charlcd_cell charlcd_view_cell(const struct charlcd_view *view,
 				      const struct charlcd_screen *screen, unsigned int row,
 				      unsigned int column);

@@ -90,12 +90,24 @@ static void charlcd_writer_text(struct charlcd_writer *writer, u8 byte)
 		charlcd_writer_raw(writer, byte);
 }
 
+static bool charlcd_writer_is_backlight_escape(const struct charlcd_writer *writer,
+					       enum charlcd_token token)
+{
+	return token == CHARLCD_TOKEN_SPECIAL && strchr("+-*", writer->escape.special[0]);
+}
+
 static void charlcd_writer_byte(struct charlcd_writer *writer, u8 byte)
 {
+	enum charlcd_token token;
+
 	if (writer->utf8.count && !charlcd_utf8_accepts(&writer->utf8, byte))
 		charlcd_writer_give_up(writer, 0);
 
-	switch (charlcd_escape_feed(&writer->escape, byte)) {
+	token = charlcd_escape_feed(&writer->escape, byte);
+	if (token != CHARLCD_TOKEN_NONE && !charlcd_writer_is_backlight_escape(writer, token))
+		writer->effects |= CHARLCD_WROTE_TEXT;
+
+	switch (token) {
 	case CHARLCD_TOKEN_NONE:
 		break;
 	case CHARLCD_TOKEN_TEXT:
@@ -196,20 +208,23 @@ void charlcd_writer_open(struct charlcd_writer *writer, struct charlcd_screen *s
 	};
 }
 
-/* @count must not be 0. */
-void charlcd_writer_feed(struct charlcd_writer *writer, const u8 *bytes, size_t count)
+/* Apply one write, of at least one byte. Returns its CHARLCD_WROTE_* bits. */
+unsigned int charlcd_writer_feed(struct charlcd_writer *writer, const u8 *bytes, size_t count)
 {
 	struct charlcd_screen *screen = writer->screen;
 	bool continued = writer->utf8.count && !screen->raw &&
 			 charlcd_utf8_accepts(&writer->utf8, bytes[0]);
 
-	if (screen->display->flags & CHARLCD_DISPLAY_PIXELS_ALONE)
-		charlcd_screen_drop_pixels(screen);
-
+	writer->effects = 0;
 	charlcd_writer_resume(writer, continued);
 	while (count--)
 		charlcd_writer_byte(writer, *bytes++);
 	charlcd_writer_pause(writer);
+
+	if (writer->effects & CHARLCD_WROTE_TEXT &&
+	    screen->display->flags & CHARLCD_DISPLAY_PIXELS_ALONE)
+		charlcd_screen_drop_pixels(screen);
+	return writer->effects;
 }
 
 /* Show any bytes that were held back. True if there were some. */

@@ -6,6 +6,13 @@
 #include "screen.h"
 #include "utf8.h"
 
+/* What a write did besides changing the screen. This one: more than backlight escapes. */
+#define CHARLCD_WROTE_TEXT		BIT(0)
+/* ESC[L* */
+#define CHARLCD_WROTE_FLASH		BIT(1)
+/* ESC[LI or ESC c */
+#define CHARLCD_WROTE_REINITIALISE	BIT(2)
+
 /**
  * struct charlcd_guess - an unfinished character, shown as ROM codes meanwhile
  * @cursor: as it was before them
@@ -26,6 +33,7 @@ struct charlcd_guess {
  * @screen: what it writes on
  * @resizes: the screen's count when it last wrote
  * @writes: likewise
+ * @effects: the CHARLCD_WROTE_* bits of the write in progress
  * @cursor: its own
  * @blink: SGR 5 is in force
  * @saved_blink: for ESC 8
@@ -37,6 +45,7 @@ struct charlcd_writer {
 	struct charlcd_screen *screen;
 	unsigned int resizes;
 	unsigned int writes;
+	unsigned int effects;
 	struct charlcd_cursor cursor;
 	bool blink;
 	bool saved_blink;
@@ -46,7 +55,7 @@ struct charlcd_writer {
 };
 
 void charlcd_writer_open(struct charlcd_writer *writer, struct charlcd_screen *screen);
-void charlcd_writer_feed(struct charlcd_writer *writer, const u8 *bytes, size_t count);
+unsigned int charlcd_writer_feed(struct charlcd_writer *writer, const u8 *bytes, size_t count);
 bool charlcd_writer_close(struct charlcd_writer *writer);
 
 /* The meaning of each kind of escape, once writer->escape is complete. */

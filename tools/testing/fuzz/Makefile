@@ -7,7 +7,7 @@ SERIAL := $(TOP)/drivers/auxdisplay/serial
 
 # The shim is included first and has all that these would, so they are empty.
 EMPTY := $(patsubst %,$(OUTPUT)/include/linux/%.h, \
-		bitops bits bsearch charlcd-compat ctype jhash kernel minmax string)
+		bitops bits bsearch charlcd-compat ctype jhash kernel ktime minmax string)
 HEADERS := $(EMPTY) kernel-shim.h $(wildcard $(TOP)/include/linux/*.h $(TOP)/drivers/*/*/*.h \
 		$(TEXT)/tests/*.h)
 CFLAGS := -g -O1 -Wall -Werror -funsigned-char -fsanitize=fuzzer,address,undefined \

@@ -17,6 +17,10 @@
 #define u32			uint32_t
 #define u64			uint64_t
 #define U16_MAX			UINT16_MAX
+#define ktime_t			int64_t
+#define KTIME_MAX		INT64_MAX
+#define ktime_add_ms(time, ms)	((time) + (int64_t)(ms) * 1000000)
+#define __printf(at, from)
 #define __user
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))

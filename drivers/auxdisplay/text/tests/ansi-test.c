@@ -79,7 +79,7 @@ static void a_full_reset_forgets_slots_and_saved_state(struct kunit *test)
 	EXPECT_TEXT(test, rig, "new");
 	KUNIT_EXPECT_FALSE(test, (bool)rig->screen.lines[0].cells[0].blink);
 	KUNIT_EXPECT_EQ(test, rig->screen.glyphs_user, 0);
-	KUNIT_EXPECT_TRUE(test, rig->screen.wants_resync);
+	KUNIT_EXPECT_TRUE(test, rig->writer.effects & CHARLCD_WROTE_REINITIALISE);
 }
 
 CHARLCD_SUITE(ansi,

@@ -61,8 +61,7 @@ static u16 hidden_code(struct kunit *test, enum charlcd_rig_kind kind, unsigned 
 
 	rig->screen.modes.blink_ms = blink_ms;
 	charlcd_test_write(&rig->writer, CSI "5ma");
-	charlcd_render(&rig->next, &rig->screen, &rig->view, &rig->sent);
-	charlcd_render_blink(&rig->next, &rig->display, true);
+	charlcd_render(&rig->next, &rig->screen, &rig->view, &rig->sent, true);
 	return rig->next.cells[0][0].code;
 }
 

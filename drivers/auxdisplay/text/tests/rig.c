@@ -258,9 +258,9 @@ int charlcd_rig_update(struct charlcd_rig *rig, enum charlcd_resync resync, bool
 	const struct charlcd_screen *screen = &rig->screen;
 	int error;
 
-	charlcd_view_follow(&rig->view, screen, step);
-	charlcd_render(&rig->next, screen, &rig->view, &rig->sent);
-	charlcd_render_blink(&rig->next, &rig->display, false);
+	rig->now = ktime_add_ms(rig->now, step ? CHARLCD_RIG_STEP_MS : 0);
+	charlcd_view_slide(&rig->view, screen, rig->now, CHARLCD_RIG_STEP_MS);
+	charlcd_render(&rig->next, screen, &rig->view, &rig->sent, false);
 	rig_require(rig, !(rig->next.modes.underline || rig->next.modes.block) ||
 		    (rig->next.cursor_row < rig->next.rows &&
 		     rig->next.cursor_column < rig->next.columns), "the cursor is off the glass");

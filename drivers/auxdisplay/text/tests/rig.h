@@ -5,6 +5,8 @@
 #include "../view.h"
 #include "../writer.h"
 
+#define CHARLCD_RIG_STEP_MS	500
+
 enum charlcd_rig_kind {
 	/* 20x4 with ROM A00 and A02, like an HD44780 */
 	CHARLCD_RIG_PLAIN,
@@ -28,6 +30,7 @@ struct charlcd_look {
  * @screen: its screen
  * @writer: a file that is open on it
  * @view: the marquee's state
+ * @now: the time, which passes only when a marquee is stepped
  * @sent: the last frame
  * @next: the frame being sent
  * @glass: the cells as the fake has them
@@ -45,6 +48,7 @@ struct charlcd_rig {
 	struct charlcd_screen screen;
 	struct charlcd_writer writer;
 	struct charlcd_view view;
+	ktime_t now;
 	struct charlcd_frame sent;
 	struct charlcd_frame next;
 	struct charlcd_code glass[CHARLCD_MAX_ROWS][CHARLCD_MAX_COLUMNS];

@@ -1,0 +1,227 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * When to send a display its next frame, and what that frame must do. A frame
+ * is one update of the glass to the screen as it is then. This file has no
+ * clock, lock or I/O: worker.c passes it the time, and does as it says.
+ *
+ * A frame may begin with a resync, which brings a display that has lost bytes
+ * or power back in step, and then sends everything again. A refresh is a frame
+ * with a soft resync, sent periodically since most displays cannot be read back.
+ */
+
+#include <linux/minmax.h>
+
+#include "schedule.h"
+
+/* At most 50 frames a second. */
+#define CHARLCD_FRAME_MS		20
+/* A clear is usually followed by text, and a blank frame between them flickers. */
+#define CHARLCD_BLANK_HOLD_MS		20
+/* The bus's driver may log each failure, so the pauses between retries grow quickly. */
+#define CHARLCD_RETRY_FIRST_MS		250
+#define CHARLCD_RETRY_FACTOR		4
+#define CHARLCD_RETRY_LONGEST_MS	10000
+
+/* Move on once the period is due. It starts again if its length changed, or it is far behind. */
+static void charlcd_period_update(struct charlcd_period *period, unsigned int ms, ktime_t now)
+{
+	if (!ms)
+		period->due = CHARLCD_NEVER;
+	else if (ms != period->ms || ktime_add_ms(period->due, ms) <= now)
+		period->due = ktime_add_ms(now, ms);
+	else if (period->due <= now)
+		period->due = ktime_add_ms(period->due, ms);
+	period->ms = ms;
+}
+
+static void charlcd_schedule_resync(struct charlcd_schedule *schedule, enum charlcd_resync resync)
+{
+	schedule->resync = max(schedule->resync, resync);
+}
+
+/* The display may have only just been switched on, and takes nothing before @ready. */
+void charlcd_schedule_resume(struct charlcd_schedule *schedule, ktime_t ready)
+{
+	schedule->state = CHARLCD_RUNNING;
+	schedule->change_due = ready;
+	schedule->not_before = ready;
+	charlcd_schedule_resync(schedule, CHARLCD_RESYNC_HARD);
+}
+
+void charlcd_schedule_probe(struct charlcd_schedule *schedule, ktime_t ready)
+{
+	*schedule = (struct charlcd_schedule){
+		.flash_end = CHARLCD_NEVER,
+		.animation_due = CHARLCD_NEVER,
+		.refresh.due = CHARLCD_NEVER,
+		.blink.due = CHARLCD_NEVER,
+	};
+	charlcd_schedule_resume(schedule, ready);
+	schedule->state = CHARLCD_PROBED;
+}
+
+/*
+ * Prepare for removal, shutdown or @suspend. Returns true if the glass must get
+ * another frame first, even if users have changed nothing.
+ */
+bool charlcd_schedule_wind_down(struct charlcd_schedule *schedule, bool suspend)
+{
+	bool flashing = schedule->flash_end != CHARLCD_NEVER;
+
+	if (schedule->state == CHARLCD_STOPPED)
+		return false;
+
+	schedule->flash_end = CHARLCD_NEVER;
+	if (suspend) {
+		/* This ends a hand-over, as a display that loses its power could not go on. */
+		schedule->state = CHARLCD_SUSPENDING;
+		return true;
+	}
+
+	/* Nothing was written since probe, so do not wait for the start-up delay. */
+	if (schedule->state == CHARLCD_PROBED)
+		schedule->state = CHARLCD_STOPPED;
+	else if (schedule->state == CHARLCD_RUNNING)
+		schedule->state = CHARLCD_STOPPING;
+	return flashing || schedule->blink_hidden;
+}
+
+void charlcd_schedule_stop(struct charlcd_schedule *schedule)
+{
+	schedule->state = CHARLCD_STOPPED;
+}
+
+/* The text or a setting has changed, and the screen is now @blank or not. */
+void charlcd_schedule_change(struct charlcd_schedule *schedule, ktime_t now, bool blank)
+{
+	if (schedule->state == CHARLCD_PROBED)
+		schedule->state = CHARLCD_RUNNING;
+	schedule->change_due = min(schedule->change_due, now);
+
+	if (!blank)
+		schedule->blank_hold_end = 0;
+	else if (!schedule->blank_hold_end)
+		schedule->blank_hold_end = ktime_add_ms(now, CHARLCD_BLANK_HOLD_MS);
+}
+
+/* Light the backlight until @end. */
+void charlcd_schedule_flash(struct charlcd_schedule *schedule, ktime_t end)
+{
+	if (schedule->state != CHARLCD_STOPPING && schedule->state != CHARLCD_SUSPENDING)
+		schedule->flash_end = end;
+}
+
+/*
+ * A user has sent ESC[LI. A deep resync can blank the glass for seconds, and some
+ * programs begin every write so: allow one in each refresh period.
+ */
+void charlcd_schedule_reinitialise(struct charlcd_schedule *schedule, ktime_t now)
+{
+	charlcd_schedule_resync(schedule, now < schedule->deep_resync_after ? CHARLCD_RESYNC_SOFT :
+									      CHARLCD_RESYNC_DEEP);
+}
+
+/* The frame that has just begun will end by leaving the display to run by itself. */
+void charlcd_schedule_hand_over(struct charlcd_schedule *schedule)
+{
+	if (schedule->state == CHARLCD_RUNNING)
+		schedule->state = CHARLCD_HANDED_OVER;
+	/* For the frame that takes the glass back. */
+	charlcd_schedule_resync(schedule, CHARLCD_RESYNC_SOFT);
+}
+
+void charlcd_schedule_take_back(struct charlcd_schedule *schedule)
+{
+	if (schedule->state == CHARLCD_HANDED_OVER)
+		schedule->state = CHARLCD_RUNNING;
+}
+
+/* When the next frame should begin; CHARLCD_NEVER if none is needed. */
+ktime_t charlcd_schedule_due(const struct charlcd_schedule *schedule)
+{
+	ktime_t due = schedule->change_due;
+
+	if (schedule->state == CHARLCD_STOPPED)
+		return CHARLCD_NEVER;
+
+	/* While frames fail, only a change or the retry's own time brings another. */
+	if (!schedule->retry_ms) {
+		due = min(due, schedule->flash_end);
+		if (schedule->state != CHARLCD_HANDED_OVER)
+			due = min(due, min3(schedule->refresh.due, schedule->blink.due,
+					    schedule->animation_due));
+	}
+	return max3(due, schedule->not_before, schedule->blank_hold_end);
+}
+
+static enum charlcd_light charlcd_schedule_light(struct charlcd_schedule *schedule, ktime_t now)
+{
+	if (schedule->flash_end <= now)
+		schedule->flash_end = CHARLCD_NEVER;
+
+	if (schedule->state == CHARLCD_SUSPENDING)
+		return CHARLCD_LIGHT_OFF;
+	return schedule->flash_end == CHARLCD_NEVER ? CHARLCD_LIGHT_AS_SET : CHARLCD_LIGHT_FLASH;
+}
+
+/* Begin the frame that is due. @refresh_ms is the refresh period that users have set. */
+struct charlcd_plan charlcd_schedule_begin(struct charlcd_schedule *schedule, ktime_t now,
+					   unsigned int refresh_ms)
+{
+	struct charlcd_plan plan = {
+		.start = now,
+		.light = charlcd_schedule_light(schedule, now),
+		.light_only = schedule->state == CHARLCD_HANDED_OVER,
+	};
+
+	schedule->change_due = CHARLCD_NEVER;
+	schedule->not_before = CHARLCD_NEVER;
+	if (plan.light_only)
+		return plan;
+
+	if (refresh_ms && schedule->refresh.due <= now)
+		charlcd_schedule_resync(schedule, CHARLCD_RESYNC_SOFT);
+	charlcd_period_update(&schedule->refresh, refresh_ms, now);
+	if (schedule->resync == CHARLCD_RESYNC_DEEP)
+		schedule->deep_resync_after = ktime_add_ms(now, refresh_ms);
+	plan.resync = schedule->resync;
+	schedule->resync = CHARLCD_RESYNC_NONE;
+
+	if (schedule->state == CHARLCD_RUNNING)
+		plan.blink_hidden = schedule->blink_hidden != (schedule->blink.due <= now);
+	return plan;
+}
+
+/*
+ * Note what rendering the frame has shown: the class must blink some of its text
+ * every @blink_ms, unless that is 0, and some text moves at @next_move.
+ */
+void charlcd_schedule_animate(struct charlcd_schedule *schedule, const struct charlcd_plan *plan,
+			      unsigned int blink_ms, ktime_t next_move)
+{
+	charlcd_period_update(&schedule->blink, blink_ms, plan->start);
+	schedule->blink_hidden = blink_ms && plan->blink_hidden;
+	schedule->animation_due = next_move;
+}
+
+/* The frame has left on the wire, or has @failed to. */
+void charlcd_schedule_end(struct charlcd_schedule *schedule, const struct charlcd_plan *plan,
+			  ktime_t now, bool failed)
+{
+	unsigned int longest_ms = min_not_zero(schedule->refresh.ms,
+					       (unsigned int)CHARLCD_RETRY_LONGEST_MS);
+
+	if (!failed) {
+		schedule->retry_ms = 0;
+		schedule->not_before = ktime_add_ms(plan->start, CHARLCD_FRAME_MS);
+		return;
+	}
+
+	/* Part of the frame may have arrived, so the display's state is unknown. */
+	charlcd_schedule_resync(schedule, plan->resync ?: CHARLCD_RESYNC_SOFT);
+
+	schedule->retry_ms = min(schedule->retry_ms * CHARLCD_RETRY_FACTOR, longest_ms);
+	schedule->retry_ms = max_t(unsigned int, schedule->retry_ms, CHARLCD_RETRY_FIRST_MS);
+	schedule->change_due = min(schedule->change_due, ktime_add_ms(now, schedule->retry_ms));
+	schedule->not_before = ktime_add_ms(now, CHARLCD_RETRY_FIRST_MS);
+}

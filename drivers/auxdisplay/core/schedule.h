@@ -1,0 +1,110 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef _CHARLCD_SCHEDULE_H
+#define _CHARLCD_SCHEDULE_H
+
+#include <linux/charlcd-class.h>
+#include <linux/ktime.h>
+
+/* The time of something that is not going to happen. */
+#define CHARLCD_NEVER	KTIME_MAX
+
+/**
+ * enum charlcd_state - what a display may be sent
+ * @CHARLCD_STOPPED: nothing: it is suspended, or not registered
+ * @CHARLCD_PROBED: its first frame, which no user has changed or is waiting for
+ * @CHARLCD_RUNNING: every change, and blinking, marquees and refreshes
+ * @CHARLCD_HANDED_OVER: only its backlight, as it shows something of its own, such as a clock
+ * @CHARLCD_STOPPING: a last frame, which stays on the glass and so must not blink or flash
+ * @CHARLCD_SUSPENDING: a last frame like that, with the backlight off
+ */
+enum charlcd_state {
+	CHARLCD_STOPPED,
+	CHARLCD_PROBED,
+	CHARLCD_RUNNING,
+	CHARLCD_HANDED_OVER,
+	CHARLCD_STOPPING,
+	CHARLCD_SUSPENDING,
+};
+
+/* Something that happens every @ms, next at @due. With @ms at 0 it never does. */
+struct charlcd_period {
+	ktime_t due;
+	unsigned int ms;
+};
+
+/**
+ * struct charlcd_schedule - when a display's next frame is due, and what kind it is
+ * @state: what the display may be sent
+ * @resync: what the next frame must begin with
+ * @change_due: when to send a change, or to try a failed frame again
+ * @flash_end: when ESC[L* stops lighting the backlight
+ * @animation_due: when the text next moves by itself
+ * @refresh: the periodic repaint
+ * @blink: the half periods of text that the class blinks
+ * @blink_hidden: that text is in its hidden half
+ * @not_before: no frame starts earlier; CHARLCD_NEVER while one is being sent
+ * @blank_hold_end: when a blank screen may be sent; 0 if the screen is not blank
+ * @deep_resync_after: before this, ESC[LI gets only a soft resync
+ * @retry_ms: the pause after the last frame, if it failed; else 0
+ */
+struct charlcd_schedule {
+	enum charlcd_state state;
+	enum charlcd_resync resync;
+	ktime_t change_due;
+	ktime_t flash_end;
+	ktime_t animation_due;
+	struct charlcd_period refresh;
+	struct charlcd_period blink;
+	bool blink_hidden;
+	ktime_t not_before;
+	ktime_t blank_hold_end;
+	ktime_t deep_resync_after;
+	unsigned int retry_ms;
+};
+
+/* What the backlight does in a frame. */
+enum charlcd_light {
+	CHARLCD_LIGHT_AS_SET,
+	CHARLCD_LIGHT_FLASH,
+	CHARLCD_LIGHT_OFF,
+};
+
+/**
+ * struct charlcd_plan - what to do in one frame
+ * @start: when the frame began
+ * @resync: what it begins with
+ * @light: what the backlight does
+ * @light_only: send nothing but the backlight
+ * @blink_hidden: leave out the text that the class blinks
+ */
+struct charlcd_plan {
+	ktime_t start;
+	enum charlcd_resync resync;
+	enum charlcd_light light;
+	bool light_only;
+	bool blink_hidden;
+};
+
+/* The display's life. */
+void charlcd_schedule_probe(struct charlcd_schedule *schedule, ktime_t ready);
+void charlcd_schedule_resume(struct charlcd_schedule *schedule, ktime_t ready);
+bool charlcd_schedule_wind_down(struct charlcd_schedule *schedule, bool suspend);
+void charlcd_schedule_stop(struct charlcd_schedule *schedule);
+
+/* What users do. */
+void charlcd_schedule_change(struct charlcd_schedule *schedule, ktime_t now, bool blank);
+void charlcd_schedule_flash(struct charlcd_schedule *schedule, ktime_t end);
+void charlcd_schedule_reinitialise(struct charlcd_schedule *schedule, ktime_t now);
+void charlcd_schedule_hand_over(struct charlcd_schedule *schedule);
+void charlcd_schedule_take_back(struct charlcd_schedule *schedule);
+
+/* A frame, in this order. */
+ktime_t charlcd_schedule_due(const struct charlcd_schedule *schedule);
+struct charlcd_plan charlcd_schedule_begin(struct charlcd_schedule *schedule, ktime_t now,
+					   unsigned int refresh_ms);
+void charlcd_schedule_animate(struct charlcd_schedule *schedule, const struct charlcd_plan *plan,
+			      unsigned int blink_ms, ktime_t next_move);
+void charlcd_schedule_end(struct charlcd_schedule *schedule, const struct charlcd_plan *plan,
+			  ktime_t now, bool failed);
+
+#endif
