@@ -12,11 +12,7 @@
 
 #include "bus.h"
 
-/*
- * Section 4.4 asks for 450 ns of a 1000 ns cycle, and 140 ns of set-up. The
- * rest is margin, for hosts that post their writes to the pins.
- */
-#define HD44780_PULSE_NS	560
+/* Section 4.4 asks for 450 ns of a 1000 ns cycle, and 140 ns of set-up. */
 #define HD44780_PULSE_MIN_NS	500
 #define HD44780_PULSE_MAX_NS	100000
 #define HD44780_SETUP_NS	200
@@ -27,6 +23,8 @@
 
 #define HD44780_BUSY_POLL_US	10
 #define HD44780_BUSY_LIMIT_MS	20
+/* Someone who asks for the busy flag may have a slow clone, so be slow while it is stuck. */
+#define HD44780_STUCK_BUSY_US	500
 
 static void hd44780_bus_note(struct hd44780_bus *bus, int error)
 {
@@ -129,7 +127,7 @@ static void hd44780_bus_poll(struct hd44780_bus *bus, unsigned long chips)
 	hd44780_bus_select(bus, false);
 	hd44780_bus_turn(bus, true);
 	for_each_set_bit(chip, &chips, bus->chips) {
-		while (bus->use_busy_flag) {
+		while (!bus->busy_flag_stuck) {
 			/* Judged before the read, in case this thread is kept waiting after it. */
 			bool last_chance = ktime_after(ktime_get(), limit);
 
@@ -137,10 +135,7 @@ static void hd44780_bus_poll(struct hd44780_bus *bus, unsigned long chips)
 				bus->ready[chip] = 0;
 				break;
 			}
-			if (last_chance) {
-				dev_warn(bus->dev, "the busy flag never clears; using timed writes\n");
-				bus->use_busy_flag = false;
-			}
+			bus->busy_flag_stuck = last_chance;
 			usleep_range(HD44780_BUSY_POLL_US, 2 * HD44780_BUSY_POLL_US);
 		}
 	}
@@ -186,10 +181,12 @@ void hd44780_bus_write(struct hd44780_bus *bus, unsigned long chips, bool is_dat
 {
 	ktime_t time;
 
-	if (bus->use_busy_flag && !bus->error)
+	if (bus->use_busy_flag && !bus->busy_flag_stuck && !bus->error)
 		hd44780_bus_poll(bus, chips);
 	if (bus->error)
 		return;
+	if (bus->busy_flag_stuck)
+		busy_us = max_t(unsigned int, busy_us, HD44780_STUCK_BUSY_US);
 
 	hd44780_bus_select(bus, is_data);
 	time = hd44780_bus_ready(bus, chips);
@@ -220,30 +217,58 @@ void hd44780_bus_write_blind(struct hd44780_bus *bus, u8 byte, unsigned int busy
 	hd44780_wait_until(hd44780_bus_ready(bus, chips));
 }
 
+/*
+ * Set the control lines again, and give the busy flag another chance. A write to
+ * an I2C expander may have failed, which before Linux 6.17 is not even reported.
+ */
+void hd44780_bus_restore(struct hd44780_bus *bus)
+{
+	hd44780_bus_enable(bus, 0);
+	hd44780_spin(HD44780_SETUP_NS);
+	if (bus->use_busy_flag)
+		hd44780_bus_turn(bus, false);
+	else if (bus->rw)
+		hd44780_bus_set(bus, &bus->rw, 1, 0);
+	bus->rs_level = -1;
+	bus->busy_flag_stuck = false;
+}
+
 /* The first error since the last call; nothing was sent after it. */
 int hd44780_bus_result(struct hd44780_bus *bus)
 {
 	int error = bus->error;
 
-	if (error)
-		bus->rs_level = -1;
 	bus->error = 0;
 	return error;
+}
+
+/* Get the first @count lines of the property "@name-gpios", with the given @flags. */
+int hd44780_get_gpios(struct device *dev, const char *name, struct gpio_desc **pins,
+		      unsigned int count, enum gpiod_flags flags)
+{
+	char property[sizeof("backlight-gpios")];
+	int listed = gpiod_count(dev, name);
+	unsigned int i;
+
+	snprintf(property, sizeof(property), "%s-gpios", name);
+	for (i = 0; i < count; i++) {
+		pins[i] = devm_gpiod_get_index(dev, name, i, flags);
+		if (IS_ERR(pins[i]))
+			return dev_err_probe(dev, PTR_ERR(pins[i]), "cannot get %s\n", property);
+	}
+	if (listed > (int)count)
+		dev_warn(dev, "%s has %d lines, but only the first is used\n", property, listed);
+	return charlcd_link_supplier(dev, property);
 }
 
 static int hd44780_bus_get(struct hd44780_bus *bus, const char *name, struct gpio_desc **pins,
 			   unsigned int count)
 {
-	unsigned int i;
+	int error = hd44780_get_gpios(bus->dev, name, pins, count, GPIOD_OUT_LOW);
 
-	for (i = 0; i < count; i++) {
-		pins[i] = devm_gpiod_get_index(bus->dev, name, i, GPIOD_OUT_LOW);
-		if (IS_ERR(pins[i]))
-			return dev_err_probe(bus->dev, PTR_ERR(pins[i]), "cannot get %s-gpios\n",
-					     name);
-		bus->sleeps |= gpiod_cansleep(pins[i]);
-	}
-	return 0;
+	while (!error && count--)
+		bus->sleeps |= gpiod_cansleep(pins[count]);
+	return error;
 }
 
 static int hd44780_bus_read_properties(struct hd44780_bus *bus)
@@ -262,19 +287,33 @@ static int hd44780_bus_read_properties(struct hd44780_bus *bus)
 	if (bus->use_busy_flag && gpiod_count(dev, "rw") < 1)
 		return dev_err_probe(dev, -EINVAL, "hit,use-busy-flag needs rw-gpios\n");
 
-	bus->pulse_ns = HD44780_PULSE_NS;
 	return charlcd_read_number(dev, "hit,enable-pulse-ns", &bus->pulse_ns, HD44780_PULSE_MIN_NS,
 				   HD44780_PULSE_MAX_NS);
 }
 
-int hd44780_bus_init(struct hd44780_bus *bus, struct device *dev)
+/* @pulse_ns is the default for hit,enable-pulse-ns. */
+int hd44780_bus_init(struct hd44780_bus *bus, struct device *dev, u32 pulse_ns)
 {
+	int error;
+
 	bus->dev = dev;
+	bus->pulse_ns = pulse_ns;
+	error = hd44780_bus_read_properties(bus);
+	if (error)
+		return error;
 
 	/* An expander starts with all pins high: enable must fall while that is still a read. */
-	return hd44780_bus_read_properties(bus) ?:
-	       hd44780_bus_get(bus, "enable", &bus->pins[bus->width], bus->chips) ?:
-	       hd44780_bus_get(bus, "rw", &bus->rw, gpiod_count(dev, "rw") > 0) ?:
-	       hd44780_bus_get(bus, "rs", &bus->rs, 1) ?:
-	       hd44780_bus_get(bus, "data", bus->pins, bus->width);
+	error = hd44780_bus_get(bus, "enable", &bus->pins[bus->width], bus->chips);
+	if (error)
+		return error;
+
+	error = hd44780_bus_get(bus, "rw", &bus->rw, gpiod_count(dev, "rw") > 0);
+	if (error)
+		return error;
+
+	error = hd44780_bus_get(bus, "rs", &bus->rs, 1);
+	if (error)
+		return error;
+
+	return hd44780_bus_get(bus, "data", bus->pins, bus->width);
 }

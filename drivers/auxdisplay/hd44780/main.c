@@ -11,8 +11,11 @@
 
 #include "hd44780.h"
 
-/* The HD44780U takes nothing for 40 ms after its supply rises. */
-#define HD44780_STARTUP_MS		50
+/* The HD44780U takes nothing for 40 ms after its supply rises, and the WS0010 for 500. */
+#define HD44780_STARTUP_MS		100
+#define WS0010_STARTUP_MS		600
+/* Clear and home take 1.64 ms by the datasheet, and up to 10 on clones. They are seldom sent. */
+#define HD44780_CLEAR_US		12000
 #define HD44780_PWM_LEVELS		255
 /* No controller is quicker than the HD44780U, and a slower clone than this is a typing error. */
 #define HD44780_INSTRUCTION_MIN_US	37
@@ -28,8 +31,8 @@
  * @roms: how many of the ROMs, from A00, it may have
  * @glyph_rows: how many of a glyph's rows are above its cursor
  * @line_modes: it allows a function set for one line
- * @instruction_us: the default
- * @clear_us: likewise
+ * @instruction_us: the default for hit,instruction-time-us
+ * @pulse_ns: the default for hit,enable-pulse-ns
  */
 struct hd44780_model {
 	const char *name;
@@ -39,10 +42,10 @@ struct hd44780_model {
 	u8 glyph_rows;
 	bool line_modes;
 	u32 instruction_us;
-	u32 clear_us;
+	u32 pulse_ns;
 };
 
-/* Sections 2.2.7 and 3.1 of its datasheet. */
+/* Sections 2.2.7, 3.1 and 4.4 of its datasheet; the pulse allows for hosts that post writes. */
 static const struct hd44780_model hd44780_daystar = {
 	.name = "daystar-nova",
 	.rows = 4,
@@ -50,17 +53,17 @@ static const struct hd44780_model hd44780_daystar = {
 	.roms = 1,
 	.glyph_rows = 7,
 	.instruction_us = 40,
-	.clear_us = 1640,
+	.pulse_ns = 560,
 };
 
-/* The HD44780U's times at its slowest clock, 190 kHz. */
+/* The HD44780U at its slowest clock, 190 kHz; and clones that want an enable cycle of 1200 ns. */
 static const struct hd44780_model hd44780_generic = {
 	.name = "hd44780",
 	.roms = 2,
 	.glyph_rows = 8,
 	.line_modes = true,
 	.instruction_us = 53,
-	.clear_us = 2200,
+	.pulse_ns = 650,
 };
 
 static int hd44780_read_layout(struct hd44780 *lcd, struct device *dev)
@@ -91,20 +94,30 @@ static int hd44780_read_layout(struct hd44780 *lcd, struct device *dev)
 
 static int hd44780_read_timing(struct hd44780 *lcd, struct device *dev)
 {
-	return charlcd_read_number(dev, "hit,instruction-time-us", &lcd->instruction_us,
-				   HD44780_INSTRUCTION_MIN_US, HD44780_INSTRUCTION_MAX_US) ?:
-	       charlcd_read_number(dev, "hit,clear-time-us", &lcd->clear_us, HD44780_CLEAR_MIN_US,
+	int error;
+
+	lcd->ws0010_start = device_property_read_bool(dev, "hit,ws0010-start");
+	lcd->display.startup_ms = lcd->ws0010_start ? WS0010_STARTUP_MS : HD44780_STARTUP_MS;
+
+	error = charlcd_read_number(dev, "hit,instruction-time-us", &lcd->instruction_us,
+				    HD44780_INSTRUCTION_MIN_US, HD44780_INSTRUCTION_MAX_US);
+	if (error)
+		return error;
+
+	lcd->clear_us = HD44780_CLEAR_US;
+	return charlcd_read_number(dev, "hit,clear-time-us", &lcd->clear_us, HD44780_CLEAR_MIN_US,
 				   HD44780_CLEAR_MAX_US);
 }
 
 static int hd44780_get_backlight(struct hd44780 *lcd, struct device *dev)
 {
 	struct pwm_state state;
+	int error;
 
-	lcd->backlight_gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_HIGH);
-	if (IS_ERR(lcd->backlight_gpio))
-		return dev_err_probe(dev, PTR_ERR(lcd->backlight_gpio),
-				     "cannot get backlight-gpios\n");
+	error = hd44780_get_gpios(dev, "backlight", &lcd->backlight_gpio,
+				  gpiod_count(dev, "backlight") != -ENOENT, GPIOD_OUT_HIGH);
+	if (error)
+		return error;
 
 	lcd->display.max_brightness = !!lcd->backlight_gpio;
 	if (!device_property_present(dev, "pwms"))
@@ -148,15 +161,25 @@ static int hd44780_probe(struct platform_device *pdev)
 	display->font_count = model->roms;
 	display->glyph_rows = model->glyph_rows;
 	display->move_cost = 1;
-	display->startup_ms = HD44780_STARTUP_MS;
 	lcd->instruction_us = model->instruction_us;
-	lcd->clear_us = model->clear_us;
 
-	error = charlcd_read_hd44780_properties(dev, display) ?:
-		hd44780_read_timing(lcd, dev) ?:
-		hd44780_bus_init(&lcd->bus, dev) ?:
-		hd44780_read_layout(lcd, dev) ?:
-		hd44780_get_backlight(lcd, dev);
+	error = charlcd_read_hd44780_properties(dev, display);
+	if (error)
+		return error;
+
+	error = hd44780_read_timing(lcd, dev);
+	if (error)
+		return error;
+
+	error = hd44780_bus_init(&lcd->bus, dev, model->pulse_ns);
+	if (error)
+		return error;
+
+	error = hd44780_read_layout(lcd, dev);
+	if (error)
+		return error;
+
+	error = hd44780_get_backlight(lcd, dev);
 	if (error)
 		return error;
 

@@ -7,8 +7,10 @@
 
 #include "hd44780.h"
 
-/* The HD44780U wants this long after the first function set of a start-up. */
-#define HD44780_FIRST_US	4100
+/* The HD44780U wants 4.1 ms after the first function set that follows power-on. */
+#define HD44780_FIRST_US	5000
+/* Nobody waits for a refresh, so it can be slow enough not to harm a slow clone. */
+#define HD44780_RESYNC_SLOWDOWN	3
 #define HD44780_UNKNOWN		-1
 
 struct hd44780_place {
@@ -24,7 +26,7 @@ static struct hd44780 *to_hd44780(struct charlcd_display *display)
 static void hd44780_instruct(struct hd44780 *lcd, unsigned long chips, u8 instruction)
 {
 	hd44780_bus_write(&lcd->bus, chips, false, instruction,
-			  instruction < HD44780_ENTRY_MODE ? lcd->clear_us : lcd->instruction_us);
+			  instruction < HD44780_ENTRY_MODE ? lcd->clear_us : lcd->busy_us);
 }
 
 static void hd44780_forget_address(struct hd44780 *lcd)
@@ -63,14 +65,11 @@ static bool hd44780_seek(struct hd44780 *lcd, struct hd44780_place place)
 	return true;
 }
 
-/* The counter runs from the end of each line to the start of the other. */
-static int hd44780_next_address(const struct hd44780 *lcd, u8 address)
+/* An HD44780's counter runs from the end of one line to the other, but not every clone's. */
+static int hd44780_next_address(u8 address)
 {
-	if (address % HD44780_SECOND_LINE < HD44780_LINE_CELLS - 1)
-		return address + 1;
-	if (lcd->one_line)
-		return HD44780_UNKNOWN;
-	return address < HD44780_SECOND_LINE ? HD44780_SECOND_LINE : 0;
+	return address % HD44780_SECOND_LINE < HD44780_LINE_CELLS - 1 ? address + 1 :
+									HD44780_UNKNOWN;
 }
 
 static void hd44780_put_cells(struct charlcd_display *display, unsigned int row,
@@ -85,9 +84,8 @@ static void hd44780_put_cells(struct charlcd_display *display, unsigned int row,
 
 		if (!hd44780_seek(lcd, place))
 			continue;
-		hd44780_bus_write(&lcd->bus, BIT(place.chip), true, cells[i].code,
-				  lcd->instruction_us);
-		lcd->address[place.chip] = hd44780_next_address(lcd, place.address);
+		hd44780_bus_write(&lcd->bus, BIT(place.chip), true, cells[i].code, lcd->busy_us);
+		lcd->address[place.chip] = hd44780_next_address(place.address);
 	}
 }
 
@@ -100,30 +98,57 @@ static void hd44780_define_glyph(struct charlcd_display *display, unsigned int s
 			 HD44780_GLYPH_ADDRESS | slot * CHARLCD_GLYPH_ROWS);
 	for (i = 0; i < CHARLCD_GLYPH_ROWS; i++)
 		hd44780_bus_write(&lcd->bus, hd44780_bus_all_chips(&lcd->bus), true, rows[i],
-				  lcd->instruction_us);
+				  lcd->busy_us);
 	hd44780_forget_address(lcd);
 }
 
-/* Whatever the chips take the bus width to be, and even between two nibbles, set it right. */
-static void hd44780_find_step(struct hd44780 *lcd, u8 function, bool running)
+/* Send single pulses. Any of them may complete a clear or a home, so each gets that long. */
+static void hd44780_pulse_each(struct hd44780 *lcd, const u8 *pulses, unsigned int count)
+{
+	unsigned int i;
+
+	for (i = 0; i < count; i++)
+		hd44780_bus_write_blind(&lcd->bus, pulses[i],
+					max_t(u32, lcd->clear_us, i ? 0 : HD44780_FIRST_US));
+}
+
+/*
+ * Set the chips' bus width, whatever they take it to be now, and even if they are
+ * between the two nibbles of a byte. If they are @running, nothing of it may show.
+ */
+static void hd44780_resync_bus(struct hd44780 *lcd, u8 function, bool running)
 {
 	const u8 eight_bits = function | HD44780_EIGHT_BITS;
+	const u8 for_eight_bits[] = { eight_bits, eight_bits, eight_bits };
 	/* Section 3.2. Two nibbles of 3 make a function set for one line, which would show. */
-	const u8 start_up[] = { eight_bits, eight_bits, eight_bits, HD44780_FUNCTION };
+	static const u8 for_power_on[] = { 0x30, 0x30, 0x30, 0x20 };
 	/*
 	 * In step, these nibbles set two addresses. Out of step, 3 and 8 select
 	 * eight bits with two lines, and then 2 selects four.
 	 */
-	static const u8 unseen[] = { 0xc0, 0x30, 0x80, 0x20 };
-	bool narrow = lcd->bus.width == 4;
-	const u8 *pulses = running && narrow ? unseen : start_up;
-	unsigned int i;
+	static const u8 for_running[] = { 0xc0, 0x30, 0x80, 0x20 };
+	/* A WS0010 never goes back to eight bits. Five zeros reset its count of nibbles. */
+	static const u8 for_ws0010[] = { 0, 0, 0, 0, 0, 0x20 };
 
-	/* Any of them may complete a clear or a home. */
-	for (i = 0; i < ARRAY_SIZE(start_up) - !narrow; i++)
-		hd44780_bus_write_blind(&lcd->bus, pulses[i],
-					i || running ? lcd->clear_us :
-					max_t(u32, lcd->clear_us, HD44780_FIRST_US));
+	if (lcd->bus.width == 8)
+		hd44780_pulse_each(lcd, for_eight_bits, ARRAY_SIZE(for_eight_bits));
+	else if (lcd->ws0010_start)
+		hd44780_pulse_each(lcd, for_ws0010, ARRAY_SIZE(for_ws0010));
+	else if (running)
+		hd44780_pulse_each(lcd, for_running, ARRAY_SIZE(for_running));
+	else
+		hd44780_pulse_each(lcd, for_power_on, ARRAY_SIZE(for_power_on));
+}
+
+/* Or a refresh would be seen to sweep it over the glass. */
+static void hd44780_hide_cursor(struct hd44780 *lcd)
+{
+	const u8 cursor_bits = HD44780_CURSOR_ON | HD44780_BLINK_ON;
+	unsigned int chip;
+
+	for (chip = 0; chip < lcd->bus.chips; chip++)
+		if (lcd->control[chip] & cursor_bits)
+			hd44780_instruct(lcd, BIT(chip), lcd->control[chip] & ~cursor_bits);
 }
 
 static int hd44780_begin(struct charlcd_display *display, struct charlcd_update *update)
@@ -135,8 +160,13 @@ static int hd44780_begin(struct charlcd_display *display, struct charlcd_update 
 		      (modes->one_line ? 0 : HD44780_TWO_LINES) |
 		      (modes->tall ? HD44780_TALL_FONT : 0);
 
-	if (update->resync)
-		hd44780_find_step(lcd, function, update->resync == CHARLCD_RESYNC_SOFT);
+	lcd->busy_us = lcd->instruction_us * (update->resync ? HD44780_RESYNC_SLOWDOWN : 1);
+	if (update->resync == CHARLCD_RESYNC_SOFT)
+		hd44780_hide_cursor(lcd);
+	if (update->resync) {
+		hd44780_bus_restore(&lcd->bus);
+		hd44780_resync_bus(lcd, function, update->resync == CHARLCD_RESYNC_SOFT);
+	}
 
 	if (charlcd_must_send(update, one_line) || charlcd_must_send(update, tall)) {
 		hd44780_instruct(lcd, chips, function);
@@ -192,6 +222,10 @@ static int hd44780_finish(struct charlcd_display *display, const struct charlcd_
 			hd44780_instruct(lcd, BIT(chip), control);
 		lcd->control[chip] = control;
 	}
+
+	if (lcd->bus.busy_flag_stuck && !lcd->stuck_flag_logged)
+		charlcd_warn(display, "the busy flag never clears; using timed writes until it does\n");
+	lcd->stuck_flag_logged = lcd->bus.busy_flag_stuck;
 
 	error = hd44780_bus_result(&lcd->bus);
 	if (!error && charlcd_must_send(update, brightness))

@@ -50,7 +50,8 @@ LCD_TEST(sends_only_what_differs)
 	struct lcd *lcd = lcd_start("nibbles");
 	char *text = lcd_pattern(lcd, false);
 
-	EXPECT_LE(lcd_cost(lcd, text), 81);
+	/* The cells, and an address for each line of the memory. */
+	EXPECT_EQ(82, lcd_cost(lcd, text));
 	EXPECT_EQ(0, lcd_cost(lcd, format(ESC "[H%s\n", text)));
 	EXPECT_EQ(0, lcd_cost(lcd, format("\f%s", text)));
 	EXPECT_EQ(2, lcd_cost(lcd, ESC "[Lx7y2;z"));
@@ -121,8 +122,8 @@ LCD_TEST(a_backpack_takes_two_transfers_a_nibble)
 	int per_nibble = strverscmp(read_file("/proc/version"), "Linux version 6.3") < 0 ? 6 : 2;
 
 	fill(lcd);
-	/* Register select may change twice besides. */
-	EXPECT_LE(lcd_state(lcd, "i2c_transfers") - before, 81 * 2 * per_nibble + 2);
+	/* Register select may change around each address besides. */
+	EXPECT_LE(lcd_state(lcd, "i2c_transfers") - before, 82 * 2 * per_nibble + 4);
 }
 
 LCD_TEST(the_bus_is_read_only_on_request)
