@@ -11,7 +11,6 @@
 
 /* Section 4.2.1. */
 #define LB324_MESSAGE_BYTES	500
-#define LB324_SCROLL_BYTES	80
 #define LB324_LONGEST_DELAY_S	10
 #define LB324_HOURS		24
 #define LB324_MINUTES		60
@@ -280,11 +279,20 @@ static int lb324_run_script(struct charlcd_display *display, const void *argumen
 {
 	const struct lb324_script *script = argument;
 	struct iee *iee = to_iee(display);
+	int error;
 
 	if (script->needs_modes &&
 	    (iee->font != script->modes.font || iee->country != iee_country_of(&script->modes)))
 		return -EAGAIN;
-	return iee_start_task(iee, script->task, script->bytes, script->length);
+
+	error = iee_start_task(iee, script->task, script->bytes, script->length);
+
+	/* When the clock is started again, it must not be set back to this time. */
+	if (script->bytes[0] == LB324_CLOCK) {
+		iee->task_command[1] = IEE_RETURN;
+		iee->task_length = 2;
+	}
+	return error;
 }
 
 /* The class calls this only for a display that has the feature. */

@@ -8,15 +8,13 @@
 
 #include "iee.h"
 
-/* Section 5.1. */
-#define IEE_STARTUP_MS		1200
+/* Section 5.1 gives 1.2 s, after a supply that may take 0.1 s to rise. */
+#define IEE_STARTUP_MS		1500
 /* The datasheets give no time for a clear or a change of font. */
 #define IEE_COMMAND_DELAY_MS	50
 #define IEE_OPTIONS		(CHARLCD_ATTACH_FLOW_CONTROL | CHARLCD_ATTACH_NO_QUERIES | \
 				 CHARLCD_ATTACH_SOFT_BLINK)
 /* Section 4.2.1. */
-#define LB324_CAPACITY		0x1e
-#define LB325_CAPACITY		0x50
 #define LB325_PIXEL_WIDTH	120
 #define LB325_PIXEL_HEIGHT	36
 
@@ -87,7 +85,8 @@ static void iee_init(struct iee *iee, u8 capacity)
 
 	display->ops = &iee_ops;
 	display->groups = iee_groups;
-	display->flags = CHARLCD_DISPLAY_FLASHES_CURSOR | CHARLCD_DISPLAY_BIG_FONT;
+	display->flags = CHARLCD_DISPLAY_FLASHES_CURSOR | CHARLCD_DISPLAY_BIG_FONT |
+			 CHARLCD_DISPLAY_COPIES_GLYPHS;
 	display->glyph_rows = CHARLCD_GLYPH_ROWS;
 	display->max_brightness = 1;
 	display->move_cost = IEE_MOVE_LENGTH;

@@ -16,6 +16,8 @@ enum iee_reply_kind {
 /**
  * struct iee_reply - what a module has said; starts as zeros
  * @awaited: the kind of reply that is due; IEE_REPLY_NONE once it has come
+ * @accepted: the two values that count as a reply of one byte
+ * @heard: something has arrived since the query, if only noise
  * @byte: the last reply of one byte
  * @length: of @line
  * @line: the start of an identity
@@ -23,13 +25,16 @@ enum iee_reply_kind {
  */
 struct iee_reply {
 	enum iee_reply_kind awaited;
+	u8 accepted[2];
+	bool heard;
 	u8 byte;
 	unsigned int length;
 	char line[IEE_IDENTITY_SIZE];
 	char identity[IEE_IDENTITY_SIZE];
 };
 
-void iee_reply_await(struct iee_reply *reply, enum iee_reply_kind kind);
+void iee_reply_await_identity(struct iee_reply *reply);
+void iee_reply_await_byte(struct iee_reply *reply, u8 one, u8 other);
 bool iee_reply_add(struct iee_reply *reply, u8 byte);
 
 #endif

@@ -1,86 +1,38 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Bringing an IEE module into step, and asking it whether it is. */
+/*
+ * Bringing an IEE module back in step with the driver.
+ *
+ * Commands have no framing. After a lost byte the module may take text for the
+ * arguments of a command, or arguments for commands. There are two remedies:
+ *
+ * - A soft resync, at each refresh, ends any unfinished command with carriage
+ *   returns. Nothing of it shows. If the module's transmit line is wired, it
+ *   also checks that the module responds and still has its text.
+ * - A restart resets the module, which blanks the glass for over a second. It
+ *   comes at probe, resume and ESC[LI, and when one of those checks fails.
+ *
+ * After either, the caller sends the font, the glyphs and every cell again.
+ */
 
-#include <linux/cleanup.h>
 #include <linux/ctype.h>
 #include <linux/device.h>
-#include <linux/jiffies.h>
 
 #include "iee.h"
 
 /*
- * A return ends any text, and is harmless as an argument or by itself. The
- * longest command that returns can start is three arguments and 13 glyphs.
+ * A carriage return ends any text argument, and is harmless as a number or by itself.
+ * The longest command that returns can complete is three arguments and 13 glyphs.
  */
 #define IEE_FEW_RETURNS		(3 + IEE_RETURN * CHARLCD_GLYPH_COLUMNS)
 /* A lost byte can make any number the count of glyphs. */
 #define IEE_MANY_RETURNS	(256 * CHARLCD_GLYPH_COLUMNS)
-/* An identity takes 19 ms, and a USB adapter may hold it for 16 more. */
-#define IEE_REPLY_MS		50
-/* Section 4.2.1: the reply to IEE_READ_CURSOR counts this many to a row, from 1. */
-#define IEE_CURSOR_ROW		0x20
-
-void iee_receive(struct charlcd_serial *serial, const u8 *bytes, size_t count)
-{
-	struct iee *iee = to_iee(&serial->display);
-
-	guard(mutex)(&iee->reply_lock);
-	while (count--)
-		if (iee_reply_add(&iee->reply, *bytes++))
-			complete(&iee->replied);
-}
-
-/* Send all that precedes a query, so that no older byte is taken for its reply. */
-static void iee_await(struct iee *iee, enum iee_reply_kind kind)
-{
-	charlcd_link_send(&iee->serial.link);
-
-	guard(mutex)(&iee->reply_lock);
-	iee_reply_await(&iee->reply, kind);
-	reinit_completion(&iee->replied);
-}
-
-static bool iee_wait_for_reply(struct iee *iee)
-{
-	return !charlcd_link_send(&iee->serial.link) &&
-	       wait_for_completion_timeout(&iee->replied, msecs_to_jiffies(IEE_REPLY_MS));
-}
-
-/* The module's reply, or -ENODATA. */
-static int iee_query(struct iee *iee, u8 query)
-{
-	iee_await(iee, IEE_REPLY_BYTE);
-	iee_put(iee, query);
-	iee->answers = iee_wait_for_reply(iee);
-	iee->has_answered |= iee->answers;
-
-	guard(mutex)(&iee->reply_lock);
-	return iee->answers ? iee->reply.byte : -ENODATA;
-}
-
-/* This reply ignores flow control, so it may come from a module that gives no other. */
-static void iee_identify(struct iee *iee)
-{
-	iee_await(iee, IEE_REPLY_IDENTITY);
-	iee_put(iee, IEE_ESCAPE, IEE_IDENTIFY, IEE_IDENTIFY_MAKER);
-	if (iee->answers)
-		iee_wait_for_reply(iee);
-}
-
-/* Noise can pass for one reply, but hardly for the same one twice. */
-static int iee_check_model(struct iee *iee)
-{
-	int capacity = iee_query(iee, IEE_READ_CAPACITY);
-
-	if (capacity < 0 || capacity == iee->capacity ||
-	    iee_query(iee, IEE_READ_CAPACITY) != capacity)
-		return 0;
-
-	dev_err(iee->serial.dev, "wrong compatible or model: the module has %d characters and an %s has %u, so it is sent nothing more\n",
-		capacity, iee->serial.display.model, iee->capacity);
-	iee->wrong_model = true;
-	return -ENXIO;
-}
+/* A reset may take as long as a power-up, which is 1.2 s; section 5.1. */
+#define IEE_RESET_MS		1300
+/* The cells that every font has. A module that has lost power is back in its first font. */
+#define IEE_COMMON_ROWS		2
+#define IEE_COMMON_COLUMNS	10
+/* Noise may be why reading a cell did not work, so it is tried again after this many refreshes. */
+#define IEE_CELL_CHECK_PAUSE	60
 
 static void iee_put_returns(struct iee *iee, unsigned int count)
 {
@@ -88,124 +40,210 @@ static void iee_put_returns(struct iee *iee, unsigned int count)
 		iee_put(iee, IEE_RETURN);
 }
 
+/* A deselected LB324 ignores all else. To an LB325 this is an undefined code. */
 static void iee_select(struct iee *iee)
 {
 	if (iee->can_be_deselected)
 		iee_put(iee, IEE_ESCAPE, LB324_SELECT, LB324_SELECTED);
 }
 
-static void iee_reset(struct iee *iee)
+void iee_reset(struct iee *iee)
 {
+	struct charlcd_link *link = &iee->serial.link;
+
 	iee_put(iee, IEE_ESCAPE, IEE_RESET);
-	charlcd_link_settle(&iee->serial.link);
+	charlcd_link_pause(link, max_t(unsigned int, IEE_RESET_MS, link->command_delay_ms));
 }
 
-/* Nothing that only one model knows is sent until the module has had its chance to object. */
-static int iee_restart(struct iee *iee, unsigned int returns)
+/*
+ * Each model has commands that may crash the other, so compare the module's capacity
+ * with the configured model's. Returns -ENXIO while it is known to be the other model.
+ */
+static int iee_check_model(struct iee *iee)
+{
+	u8 own = iee->capacity, other = own == LB324_CAPACITY ? LB325_CAPACITY : LB324_CAPACITY;
+	int capacity;
+
+	if (iee->model_check == IEE_MODEL_RIGHT)
+		return 0;
+
+	/* Noise can pass for the other model's reply once, but hardly twice. */
+	capacity = iee_ask_byte(iee, IEE_READ_CAPACITY, own, other);
+	if (capacity == other && iee->model_check == IEE_MODEL_UNKNOWN)
+		capacity = iee_ask_byte(iee, IEE_READ_CAPACITY, own, other);
+
+	if (capacity == own) {
+		iee->model_check = IEE_MODEL_RIGHT;
+	} else if (capacity == other && iee->model_check == IEE_MODEL_UNKNOWN) {
+		dev_err(iee->serial.dev, "wrong compatible or model: the module has %u characters and an %s has %u, so it is sent no text\n",
+			other, iee->serial.display.model, own);
+		iee->model_check = IEE_MODEL_WRONG;
+	}
+	return iee->model_check == IEE_MODEL_WRONG ? -ENXIO : 0;
+}
+
+/* Find out whether the module replies, and if it does, whether it is the right model. */
+static int iee_greet(struct iee *iee)
+{
+	iee->replies = iee_ask_identity(iee) == IEE_ANSWER_GOOD;
+	if (iee->replies)
+		return iee_check_model(iee);
+	return iee->model_check == IEE_MODEL_WRONG ? -ENXIO : 0;
+}
+
+/* @deep: also end the longest command that there can be, which takes 1.3 s more. */
+static int iee_restart(struct iee *iee, bool deep)
 {
 	int error;
 
 	iee->font = NULL;
 	iee->must_clear = true;
 
-	/* After a lone IEE_ESCAPE or IEE_EXTENDED, a return would be an undefined code. */
+	if (deep && iee_ask_identity(iee) != IEE_ANSWER_GOOD)
+		iee_put_returns(iee, IEE_MANY_RETURNS);
+
+	/* This byte completes a lone IEE_ESCAPE or IEE_EXTENDED, which a return would not. */
 	iee_put(iee, IEE_RESET);
-	iee_put_returns(iee, returns);
-	iee_reset(iee);
-	error = iee_check_model(iee);
+	iee_put_returns(iee, IEE_FEW_RETURNS);
+
+	/* Send nothing that only one model knows until the module has had its chance to reply. */
+	error = iee_greet(iee);
 	if (error)
 		return error;
 
-	if (!iee->answers && iee->can_be_deselected) {
+	if (!iee->replies)
 		iee_select(iee);
-		iee_reset(iee);
-	}
-	return iee->serial.link.error;
+	iee_reset(iee);
+
+	/* It may have been silent only because it was deselected, or in its self-test. */
+	return iee->replies ? 0 : iee_greet(iee);
 }
 
-static int iee_resync_hard(struct iee *iee, bool deep)
+/* Find a letter or digit on the glass: those read back as they were sent, in any font. */
+static bool iee_find_plain_cell(const struct charlcd_frame *frame, unsigned int *row,
+				unsigned int *column)
 {
-	int error = iee_restart(iee, IEE_FEW_RETURNS);
+	for (*row = 0; *row < IEE_COMMON_ROWS; ++*row) {
+		for (*column = 0; *column < IEE_COMMON_COLUMNS; ++*column) {
+			const struct charlcd_code *cell = &frame->cells[*row][*column];
 
-	if (!error && deep && !iee->answers)
-		error = iee_restart(iee, IEE_MANY_RETURNS);
-	if (!error)
-		iee_identify(iee);
-	return error;
+			if (!cell->is_glyph && !cell->blink && isascii(cell->code) &&
+			    isalnum(cell->code))
+				return true;
+		}
+	}
+	return false;
 }
 
-/* The first cell that reads back as it was sent, whatever the font; or IEE_UNKNOWN. */
-static int iee_find_witness(const struct charlcd_frame *frame)
+static bool iee_cell_reads(struct iee *iee, unsigned int row, unsigned int column, u8 code)
 {
-	int cell;
-
-	for (cell = 0; cell < frame->rows * frame->columns; cell++) {
-		const struct charlcd_code *code =
-			&frame->cells[cell / frame->columns][cell % frame->columns];
-
-		if (!code->is_glyph && !code->blink && isascii(code->code) && isalnum(code->code))
-			return cell;
-	}
-	return IEE_UNKNOWN;
-}
-
-/* Whether the module obeys, and still shows what it was sent. */
-static bool iee_is_healthy(struct iee *iee, const struct charlcd_frame *before)
-{
-	int cell = iee->in_doubt ? IEE_UNKNOWN : iee_find_witness(before);
-	unsigned int row, column;
-
-	if (cell == IEE_UNKNOWN) {
-		iee_put(iee, IEE_HOME);
-		return iee_query(iee, IEE_READ_CURSOR) == 1;
-	}
-
-	/* A module that has restarted is in its first font, which may not have that cell. */
-	iee_put(iee, IEE_ESCAPE, IEE_FONT, iee->font->id);
-	charlcd_link_settle(&iee->serial.link);
-
-	row = cell / before->columns;
-	column = cell % before->columns;
 	iee_move(iee, row, column);
-	return iee_query(iee, IEE_READ_CURSOR) == row * IEE_CURSOR_ROW + column + 1 &&
-	       iee_query(iee, IEE_READ_CELL) == before->cells[row][column].code;
+	return iee_ask_byte(iee, IEE_READ_CELL, code, code) == code;
 }
 
-static int iee_resync_soft(struct iee *iee, const struct charlcd_frame *before)
+/* Read back one cell of the last frame, @sent. Returns true if that shows the glass has changed. */
+static bool iee_glass_is_damaged(struct iee *iee, const struct charlcd_frame *sent)
 {
+	enum iee_cell_check earlier = iee->cell_check;
+	unsigned int row, column;
+	u8 code;
+
+	if (iee->cell_check_pause && --iee->cell_check_pause)
+		return false;
+	if (iee->contents_unknown || !iee_find_plain_cell(sent, &row, &column))
+		return false;
+
+	code = sent->cells[row][column].code;
+	iee->cell_check = IEE_CELL_CHECK_WORKS;
+	if (iee_cell_reads(iee, row, column, code))
+		return false;
+
+	/* Either the cell is wrong or the check is. Write the cell again, to see which. */
+	iee_put(iee, code);
+	iee->cursor = IEE_UNKNOWN;
+	if (iee_cell_reads(iee, row, column, code))
+		return true;
+
+	/* If the check used to work, it is the module that has stopped obeying. */
+	if (earlier == IEE_CELL_CHECK_WORKS) {
+		iee->cell_check = IEE_CELL_CHECK_UNTRIED;
+		return true;
+	}
+
+	if (earlier == IEE_CELL_CHECK_UNTRIED && !iee->serial.link.error)
+		charlcd_warn(&iee->serial.display,
+			     "the module does not read its cells back as they were sent, so they are not checked\n");
+	iee->cell_check = IEE_CELL_CHECK_FAILS;
+	iee->cell_check_pause = IEE_CELL_CHECK_PAUSE;
+	return false;
+}
+
+static int iee_resync_soft(struct iee *iee, const struct charlcd_frame *sent)
+{
+	enum iee_answer answer;
+
+	/* Or it would be seen to jump about. */
+	if (iee->cursor_shown)
+		iee_put(iee, IEE_CURSOR_OFF);
 	iee_put_returns(iee, IEE_FEW_RETURNS);
 	iee_select(iee);
 	iee_put(iee, IEE_BLINK_END);
 
-	/* One that has fallen silent is not reset again and again, but may come back. */
-	if (!iee->answers) {
-		if (iee->has_answered)
-			iee_query(iee, IEE_READ_CURSOR);
+	/* It may have been switched on late, or have had its transmit line plugged in since. */
+	if (!iee->replies)
+		return iee_greet(iee);
+
+	answer = iee_ask_identity(iee);
+	if (answer == IEE_ANSWER_NONE)
+		answer = iee_ask_identity(iee);
+	if (iee->serial.link.error)
+		return iee->serial.link.error;
+
+	switch (answer) {
+	case IEE_ANSWER_NONE:
+		/* If it stays silent after this one restart, it is treated as one-way. */
+		charlcd_warn(&iee->serial.display, "the module has stopped replying: resetting it\n");
+		return iee_restart(iee, true);
+	case IEE_ANSWER_GARBLED:
+		/* Noise on the line back tells nothing about the glass. */
 		return 0;
+	case IEE_ANSWER_GOOD:
+		break;
 	}
 
-	if (iee_is_healthy(iee, before))
-		return 0;
-	return iee->serial.link.error ?: iee_resync_hard(iee, true);
+	/* A module that has not given its capacity has DSR low, and would only pile replies up. */
+	if (iee->model_check == IEE_MODEL_RIGHT && iee_glass_is_damaged(iee, sent))
+		return iee_restart(iee, false);
+	return 0;
 }
 
-/* End whatever the module was doing. The caller sends the font and all that depends on it. */
+/* End whatever the module was doing, as thoroughly as @update asks. */
 int iee_resync(struct iee *iee, struct charlcd_update *update)
 {
+	bool restart = update->resync >= CHARLCD_RESYNC_HARD || iee->task == IEE_TASK_SELF_TEST;
 	int error;
 
+	/* Send only queries that both models know, in case the right one has been plugged in. */
+	if (iee->model_check == IEE_MODEL_WRONG) {
+		error = iee_greet(iee);
+		if (error)
+			return error;
+		restart = true;
+	}
+
 	iee->cursor = IEE_UNKNOWN;
+	/* A stored message selects a font of its own. */
 	if (iee->task == IEE_TASK_SHOW)
 		iee->font = NULL;
 
-	if (update->resync == CHARLCD_RESYNC_SOFT && iee->task != IEE_TASK_SELF_TEST)
-		error = iee_resync_soft(iee, update->before);
+	if (restart)
+		error = iee_restart(iee, update->resync == CHARLCD_RESYNC_DEEP);
 	else
-		error = iee_resync_hard(iee, update->resync == CHARLCD_RESYNC_DEEP);
-
-	error = error ?: iee->serial.link.error;
+		error = iee_resync_soft(iee, update->before);
 	if (error)
 		return error;
+	if (iee->serial.link.error)
+		return iee->serial.link.error;
 
 	WRITE_ONCE(iee->task, IEE_TASK_NONE);
 	iee->cursor = IEE_UNKNOWN;

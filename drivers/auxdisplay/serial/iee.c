@@ -21,13 +21,42 @@ void iee_move(struct iee *iee, unsigned int row, unsigned int column)
 	iee->cursor = cell;
 }
 
-/* For a charlcd_start_fn. The task is noted first, as a stalled command still leaves later. */
+/* For a charlcd_start_fn: send a @command that sets the module's own @task going. */
 int iee_start_task(struct iee *iee, enum iee_task task, const u8 *command, unsigned int length)
 {
+	struct charlcd_link *link = &iee->serial.link;
+
+	/* A command that stalls would still leave later, so try the line with a harmless byte. */
+	iee_put(iee, IEE_BLINK_END);
+	if (charlcd_link_send(link))
+		return link->error;
+
 	WRITE_ONCE(iee->task, task);
-	iee->in_doubt = true;
-	charlcd_link_append(&iee->serial.link, command, length);
-	return charlcd_link_settle(&iee->serial.link);
+	iee->task_length = task == IEE_TASK_NONE ? 0 : length;
+	memcpy(iee->task_command, command, iee->task_length);
+	iee->contents_unknown = true;
+
+	charlcd_link_append(link, command, length);
+	return charlcd_link_settle(link);
+}
+
+static void iee_put_backlight(struct iee *iee, u8 brightness)
+{
+	iee_put(iee, brightness ? IEE_BACKLIGHT_ON : IEE_BACKLIGHT_OFF);
+}
+
+/* Any byte may end a task, and the self-test takes none but a reset. So start it again. */
+static int iee_set_backlight(struct charlcd_display *display, u8 brightness)
+{
+	struct iee *iee = to_iee(display);
+	struct charlcd_link *link = &iee->serial.link;
+
+	charlcd_link_begin(link);
+	if (iee->task == IEE_TASK_SELF_TEST)
+		iee_reset(iee);
+	iee_put_backlight(iee, brightness);
+	charlcd_link_append(link, iee->task_command, iee->task_length);
+	return charlcd_link_settle(link);
 }
 
 /* Only a clear is sure to end a blink field. */
@@ -54,16 +83,21 @@ static void iee_clear(struct iee *iee, struct charlcd_update *update)
 	update->cleared = true;
 }
 
-static void iee_select_font(struct iee *iee, struct charlcd_update *update)
+static void iee_show_cursor(struct iee *iee, bool shown)
 {
-	const struct charlcd_modes *modes = &update->frame->modes;
+	iee_put(iee, shown ? IEE_CURSOR_ON : IEE_CURSOR_OFF);
+	iee->cursor_shown = shown;
+}
 
-	if (modes->font == iee->font && iee_country_of(modes) == iee->country && !update->repaint)
-		return;
+static bool iee_font_differs(const struct iee *iee, const struct charlcd_modes *modes)
+{
+	return modes->font != iee->font || iee_country_of(modes) != iee->country;
+}
 
-	/* What another font makes of the cells and the glyphs is not documented. */
+/* What this does to the cells and the glyphs is not documented, so a repaint must follow. */
+static void iee_select_font(struct iee *iee, const struct charlcd_modes *modes)
+{
 	iee->must_clear |= modes->font != iee->font;
-	update->repaint = true;
 	iee->font = modes->font;
 	iee->country = iee_country_of(modes);
 	iee->cursor = IEE_UNKNOWN;
@@ -80,13 +114,10 @@ static int iee_begin(struct charlcd_display *display, struct charlcd_update *upd
 	struct iee *iee = to_iee(display);
 	int error;
 
-	if (iee->wrong_model)
-		return -ENXIO;
-
 	error = charlcd_link_begin(&iee->serial.link);
 	if (!error && update->resync)
 		error = iee_resync(iee, update);
-	iee->in_doubt = true;
+	iee->contents_unknown = true;
 	if (error)
 		return error;
 
@@ -96,16 +127,17 @@ static int iee_begin(struct charlcd_display *display, struct charlcd_update *upd
 		iee->must_clear = true;
 		update->repaint = true;
 	}
-	if (!iee->has_picture)
-		iee_select_font(iee, update);
-
 	iee->must_clear |= iee_blinking_must_stop(iee, update->frame);
+	update->repaint |= iee_font_differs(iee, modes) && !iee->has_picture;
+
+	/* Or the cursor would be seen to sweep the glass. */
+	if (update->repaint || (iee->must_clear && iee->cursor_shown))
+		iee_show_cursor(iee, false);
+
+	if (update->repaint && !iee->has_picture)
+		iee_select_font(iee, modes);
 	if (iee->must_clear)
 		iee_clear(iee, update);
-
-	/* No cell blinks at a rate of 0, and what the module makes of that one is unknown. */
-	if (modes->blink_ms && charlcd_must_send(update, blink_ms))
-		iee_put(iee, IEE_EXTENDED, IEE_BLINK_INTERVAL, modes->blink_ms / IEE_BLINK_STEP_MS);
 	return iee->serial.link.error;
 }
 
@@ -127,6 +159,8 @@ static void iee_define_glyph(struct charlcd_display *display, unsigned int slot,
 	if (iee->has_picture)
 		return;
 
+	/* A second definition of a code may take another of the eight slots. */
+	iee_put(iee, IEE_ESCAPE, IEE_DELETE_GLYPH, IEE_FIRST_GLYPH + slot);
 	iee_put(iee, IEE_ESCAPE, IEE_DEFINE_GLYPHS, IEE_GLYPHS_5X8, IEE_FIRST_GLYPH + slot, 1,
 		iee_glyph_column(rows, 0), iee_glyph_column(rows, 1), iee_glyph_column(rows, 2),
 		iee_glyph_column(rows, 3), iee_glyph_column(rows, 4));
@@ -177,30 +211,41 @@ static void iee_draw(struct iee *iee, const struct charlcd_update *update)
 	iee->cursor = IEE_UNKNOWN;
 }
 
-/* The modules have one cursor, a flashing block. */
-static bool iee_shows_cursor(const struct charlcd_frame *frame)
+/* On Epson's displays, whose commands these follow, this one blinks everything. Send it seldom. */
+static void iee_put_blink_interval(struct iee *iee, const struct charlcd_update *update)
 {
-	return frame->modes.underline || frame->modes.block;
+	unsigned int blink_ms = update->frame->modes.blink_ms;
+
+	if (update->repaint)
+		iee->blink_ms = 0;
+	if (blink_ms == iee->blink_ms || !memchr_inv(iee->blinking, 0, sizeof(iee->blinking)))
+		return;
+
+	iee_put(iee, IEE_EXTENDED, IEE_BLINK_INTERVAL, blink_ms / IEE_BLINK_STEP_MS);
+	iee->blink_ms = blink_ms;
 }
 
 static int iee_finish(struct charlcd_display *display, const struct charlcd_update *update)
 {
 	const struct charlcd_frame *frame = update->frame;
+	/* The modules have one cursor, a flashing block. */
+	bool cursor = frame->modes.underline || frame->modes.block;
 	struct iee *iee = to_iee(display);
 	int error;
 
-	if (update->repaint || iee_shows_cursor(frame) != iee_shows_cursor(update->before))
-		iee_put(iee, iee_shows_cursor(frame) ? IEE_CURSOR_ON : IEE_CURSOR_OFF);
 	if (charlcd_must_send(update, brightness))
-		iee_put(iee, frame->modes.brightness ? IEE_BACKLIGHT_ON : IEE_BACKLIGHT_OFF);
+		iee_put_backlight(iee, frame->modes.brightness);
+	iee_put_blink_interval(iee, update);
 
 	if (iee->has_picture)
 		iee_draw(iee, update);
-	else if (iee_shows_cursor(frame))
+	else if (cursor)
 		iee_move(iee, frame->cursor_row, frame->cursor_column);
+	if (cursor != iee->cursor_shown)
+		iee_show_cursor(iee, cursor);
 
 	error = charlcd_link_send(&iee->serial.link);
-	iee->in_doubt = error;
+	iee->contents_unknown = error;
 	return error;
 }
 
@@ -210,4 +255,5 @@ const struct charlcd_display_ops iee_ops = {
 	.put_cells = iee_put_cells,
 	.finish = iee_finish,
 	.ioctl = iee_lb324_ioctl,
+	.set_backlight = iee_set_backlight,
 };

@@ -11,7 +11,8 @@
 
 /* Section 4.2.1. An undefined code may crash a module. */
 #define IEE_READ_CAPACITY	0x01
-#define IEE_READ_CURSOR		0x03
+#define   LB324_CAPACITY	0x1e
+#define   LB325_CAPACITY	0x50
 #define IEE_READ_CELL		0x04
 #define IEE_BLINK_BEGIN		0x06
 #define IEE_BLINK_END		0x07
@@ -30,6 +31,7 @@
 #define     IEE_IDENTIFY_MAKER	0x49
 #define   IEE_DEFINE_GLYPHS	0x26
 #define     IEE_GLYPHS_5X8	0x01
+#define   IEE_DELETE_GLYPH	0x3f
 #define   IEE_RESET		0x40
 #define   IEE_FONT		0x74
 #define IEE_EXTENDED		0x1f
@@ -47,6 +49,7 @@
 #define LB324_SCROLL_TOP	0x1c
 #define LB324_DELAY		0x1d
 #define LB324_SCROLL_BOTTOM	0x1e
+#define   LB324_SCROLL_BYTES	80
 #define LB324_SELECT		0x3d
 #define   LB324_SELECTED	0x02
 #define LB324_COUNTRY		0x52
@@ -66,22 +69,48 @@ enum iee_task {
 	IEE_TASK_SHOW,
 };
 
+/* What came back after a query. */
+enum iee_answer {
+	IEE_ANSWER_NONE,
+	IEE_ANSWER_GARBLED,
+	IEE_ANSWER_GOOD,
+};
+
+/* What the module's reply to IEE_READ_CAPACITY has shown. */
+enum iee_model_check {
+	IEE_MODEL_UNKNOWN,
+	IEE_MODEL_RIGHT,
+	IEE_MODEL_WRONG,
+};
+
+/* Whether IEE_READ_CELL gives back the code that was sent; the datasheets do not say. */
+enum iee_cell_check {
+	IEE_CELL_CHECK_UNTRIED,
+	IEE_CELL_CHECK_WORKS,
+	IEE_CELL_CHECK_FAILS,
+};
+
 /**
- * struct iee - a module; all up to @reply_lock is the worker's
+ * struct iee - a module; only its worker uses the members before @reply_lock
  * @serial: its display and link
  * @capacity: its model's reply to IEE_READ_CAPACITY
  * @can_be_deselected: its model has LB324_SELECT
- * @wrong_model: it gave another capacity, and is sent nothing more
- * @has_answered: it has a return line
- * @answers: it answered the last query
- * @in_doubt: its glass may differ from the last frame for a known reason
+ * @replies: it gave its identity when last asked, so its transmit line is wired
+ * @model_check: whether it is the model that it was configured as
+ * @cell_check: whether reading a cell back tells anything
+ * @cell_check_pause: how many refreshes to leave that check out for
+ * @contents_unknown: its glass may differ from the last frame, after an error or a task
  * @must_clear: its glass holds something that no character overwrites
- * @task: what it does by itself; the self_test attribute reads it too
+ * @task: what it does by itself; the self_test attribute reads this too
+ * @task_command: sets that going again, after a byte has ended it
+ * @task_length: the length of @task_command
  * @font: the last selected; NULL after a reset or a message
- * @country: likewise
+ * @country: the last selected, while @font is not NULL
  * @has_picture: it shows pixels, not text
  * @cursor: the number of the cell that the next character goes to
+ * @cursor_shown: its cursor is visible
  * @blinking: a bit for each cell that has been in a blink field since the last clear
+ * @blink_ms: the interval that it has been given; 0 if that is not known
  * @reply_lock: guards @reply
  * @reply: what it has said
  * @replied: completed by each whole reply
@@ -90,19 +119,24 @@ struct iee {
 	struct charlcd_serial serial;
 	u8 capacity;
 	bool can_be_deselected;
-	bool wrong_model;
-	bool has_answered;
-	bool answers;
-	bool in_doubt;
+	bool replies;
+	enum iee_model_check model_check;
+	enum iee_cell_check cell_check;
+	unsigned int cell_check_pause;
+	bool contents_unknown;
 	bool must_clear;
 	enum iee_task task;
+	u8 task_command[1 + LB324_SCROLL_BYTES + 1];
+	unsigned int task_length;
 	const struct charlcd_font *font;
 	u8 country;
 	bool has_picture;
 	int cursor;
+	bool cursor_shown;
 	u32 blinking[CHARLCD_MAX_ROWS];
+	unsigned int blink_ms;
 
-	struct mutex reply_lock; /* see above */
+	struct mutex reply_lock; /* guards @reply against the port's receiver */
 	struct iee_reply reply;
 	struct completion replied;
 };
@@ -125,8 +159,13 @@ extern const struct charlcd_display_ops iee_ops;
 void iee_move(struct iee *iee, unsigned int row, unsigned int column);
 int iee_start_task(struct iee *iee, enum iee_task task, const u8 *command, unsigned int length);
 
-/* iee-resync.c */
+/* iee-query.c */
 void iee_receive(struct charlcd_serial *serial, const u8 *bytes, size_t count);
+enum iee_answer iee_ask_identity(struct iee *iee);
+int iee_ask_byte(struct iee *iee, u8 query, u8 one, u8 other);
+
+/* iee-resync.c */
+void iee_reset(struct iee *iee);
 int iee_resync(struct iee *iee, struct charlcd_update *update);
 
 /* iee-fonts.c */

@@ -29,8 +29,8 @@
 #define NETMEDIA_BRIGHTEST	255
 /* "Jumper Settings" */
 #define NETMEDIA_SLOW_BAUD	2400
-/* The example program waits this long. */
-#define NETMEDIA_STARTUP_MS	500
+/* The example program waits 0.5 s, but a reset takes "about 1 second". */
+#define NETMEDIA_STARTUP_MS	1200
 /* A clear takes 2 ms by the datasheet, and up to 10 ms on clones of the HD44780. */
 #define NETMEDIA_COMMAND_DELAY_MS	20
 #define NETMEDIA_UNKNOWN	-1
@@ -87,14 +87,20 @@ static void netmedia_move(struct netmedia *lcd, unsigned int row, unsigned int c
 }
 
 /* Supply the arguments of any command that a lost byte has left open. */
-static void netmedia_end_command(struct netmedia *lcd, bool hard)
+static void netmedia_end_command(struct netmedia *lcd, const struct charlcd_update *update)
 {
+	const struct charlcd_modes *before = &update->before->modes;
 	unsigned int count = 0;
 
-	/* A return would switch an output on. Zeros cannot, but print if nothing was open. */
-	if (hard || lcd->since_output_code < NETMEDIA_OUTPUT_LENGTH)
+	/* Any other byte would switch an output on. Zeros cannot, but print if nothing was open. */
+	if (update->cleared || lcd->since_output_code < NETMEDIA_OUTPUT_LENGTH)
 		for (; count < NETMEDIA_OUTPUT_LENGTH - 1; count++)
 			netmedia_put(lcd, 0);
+
+	/* Hide the cursor, or it would be seen to sweep the glass. */
+	if (!update->cleared && (before->underline || before->block))
+		netmedia_instruct(lcd, charlcd_hd44780_control(before, false));
+
 	for (; count < NETMEDIA_MOST_ARGUMENTS; count++)
 		netmedia_put(lcd, NETMEDIA_RETURN);
 }
@@ -110,58 +116,26 @@ static u8 netmedia_row_address(const struct charlcd_display *display, unsigned i
 static void netmedia_resync(struct netmedia *lcd, struct charlcd_update *update)
 {
 	const struct charlcd_display *display = &lcd->serial.display;
+	u8 levels = update->frame->modes.outputs;
+	unsigned int output;
 
 	update->cleared = update->resync >= CHARLCD_RESYNC_HARD;
-	netmedia_end_command(lcd, update->cleared);
+	netmedia_end_command(lcd, update);
 	netmedia_put(lcd, NETMEDIA_GEOMETRY, display->columns, netmedia_row_address(display, 0),
 		     netmedia_row_address(display, 1), netmedia_row_address(display, 2),
 		     netmedia_row_address(display, 3));
 
-	/* Text may have been taken for instructions. The module's buffer covers a home or clear. */
+	/* Text may have been taken for instructions. Both clear and home undo a shift. */
 	netmedia_instruct(lcd, HD44780_FUNCTION | HD44780_TWO_LINES);
 	netmedia_instruct(lcd, HD44780_ENTRY_MODE | HD44780_INCREMENT);
-	netmedia_instruct(lcd, HD44780_HOME);
 	if (update->cleared)
 		netmedia_put(lcd, NETMEDIA_CLEAR);
-}
+	else
+		netmedia_instruct(lcd, HD44780_HOME);
+	charlcd_link_settle(&lcd->serial.link);
 
-static int netmedia_begin(struct charlcd_display *display, struct charlcd_update *update)
-{
-	const struct charlcd_modes *modes = &update->frame->modes;
-	u8 changed = modes->outputs ^ update->before->modes.outputs;
-	struct netmedia *lcd = to_netmedia(display);
-	unsigned int output;
-	int error;
-
-	error = charlcd_link_begin(&lcd->serial.link);
-	if (error)
-		return error;
-
-	if (update->resync)
-		netmedia_resync(lcd, update);
-
-	/* Before the cells, so that the next resynchronisation seldom needs its zeros. */
 	for (output = 0; output < NETMEDIA_OUTPUTS; output++)
-		if (update->repaint || changed & BIT(output))
-			netmedia_put(lcd, NETMEDIA_OUTPUT, output, modes->outputs >> output & 1);
-	if (charlcd_must_send(update, brightness))
-		netmedia_put(lcd, NETMEDIA_BACKLIGHT, modes->brightness);
-	return 0;
-}
-
-static void netmedia_define_glyph(struct charlcd_display *display, unsigned int slot,
-				  const u8 *rows)
-{
-	u8 command[1 + NETMEDIA_MOST_ARGUMENTS] = {
-		NETMEDIA_DEFINE_GLYPH, HD44780_GLYPH_ADDRESS | slot * CHARLCD_GLYPH_ROWS
-	};
-	struct netmedia *lcd = to_netmedia(display);
-	unsigned int i;
-
-	for (i = 0; i < CHARLCD_GLYPH_ROWS; i++)
-		command[2 + i] = rows[i] & GENMASK(CHARLCD_GLYPH_COLUMNS - 1, 0);
-	netmedia_append(lcd, command, sizeof(command));
-	lcd->cursor = NETMEDIA_UNKNOWN;
+		netmedia_put(lcd, NETMEDIA_OUTPUT, output, levels >> output & 1);
 }
 
 static void netmedia_put_cells(struct charlcd_display *display, unsigned int row,
@@ -184,15 +158,82 @@ static void netmedia_put_cells(struct charlcd_display *display, unsigned int row
 	lcd->cursor = column + count < display->columns ? lcd->cursor + count : NETMEDIA_UNKNOWN;
 }
 
+/* Switch the outputs that have changed. */
+static void netmedia_switch(struct netmedia *lcd, const struct charlcd_update *update)
+{
+	u8 levels = update->frame->modes.outputs, changed = levels ^ update->before->modes.outputs;
+	struct charlcd_display *display = &lcd->serial.display;
+	unsigned int output;
+
+	for (output = 0; output < NETMEDIA_OUTPUTS; output++) {
+		if (!(changed & BIT(output)))
+			continue;
+
+		/* A stalled command would still leave later, so see that this one leaves first. */
+		netmedia_put(lcd, NETMEDIA_MOVE, 0, 0);
+		if (charlcd_link_send(&lcd->serial.link))
+			return;
+
+		/*
+		 * If a byte is lost, the zeros end the command with the output off. If not,
+		 * they print, and are overwritten sooner than a liquid crystal can turn.
+		 */
+		netmedia_put(lcd, NETMEDIA_OUTPUT, output, levels >> output & 1, 0, 0);
+		lcd->cursor = NETMEDIA_UNKNOWN;
+		netmedia_put_cells(display, 0, 0, update->before->cells[0],
+				   min_t(unsigned int, display->columns, 2));
+	}
+}
+
+static int netmedia_begin(struct charlcd_display *display, struct charlcd_update *update)
+{
+	const struct charlcd_modes *modes = &update->frame->modes;
+	struct netmedia *lcd = to_netmedia(display);
+	int error;
+
+	error = charlcd_link_begin(&lcd->serial.link);
+	if (error)
+		return error;
+
+	if (update->resync)
+		netmedia_resync(lcd, update);
+	else
+		netmedia_switch(lcd, update);
+
+	if (charlcd_must_send(update, brightness))
+		netmedia_put(lcd, NETMEDIA_BACKLIGHT, modes->brightness);
+	return lcd->serial.link.error;
+}
+
+static void netmedia_define_glyph(struct charlcd_display *display, unsigned int slot,
+				  const u8 *rows)
+{
+	u8 command[1 + NETMEDIA_MOST_ARGUMENTS] = {
+		NETMEDIA_DEFINE_GLYPH, HD44780_GLYPH_ADDRESS | slot * CHARLCD_GLYPH_ROWS
+	};
+	struct netmedia *lcd = to_netmedia(display);
+	unsigned int i;
+
+	for (i = 0; i < CHARLCD_GLYPH_ROWS; i++)
+		command[2 + i] = rows[i] & GENMASK(CHARLCD_GLYPH_COLUMNS - 1, 0);
+	netmedia_append(lcd, command, sizeof(command));
+	lcd->cursor = NETMEDIA_UNKNOWN;
+}
+
 static int netmedia_finish(struct charlcd_display *display, const struct charlcd_update *update)
 {
 	const struct charlcd_frame *frame = update->frame;
+	bool cursor = frame->modes.underline || frame->modes.block;
 	u8 control = charlcd_hd44780_control(&frame->modes, true);
 	struct netmedia *lcd = to_netmedia(display);
 
-	if (update->repaint || control != charlcd_hd44780_control(&update->before->modes, true))
+	/* A cursor is in its place before it shows, and that instruction may move it. */
+	if (update->repaint || control != charlcd_hd44780_control(&update->before->modes, true)) {
+		if (cursor)
+			netmedia_move(lcd, frame->cursor_row, frame->cursor_column);
 		netmedia_instruct(lcd, control);
-	if (frame->modes.underline || frame->modes.block)
+	}
+	if (cursor)
 		netmedia_move(lcd, frame->cursor_row, frame->cursor_column);
 	return charlcd_link_send(&lcd->serial.link);
 }
@@ -220,9 +261,15 @@ static int netmedia_output_get(struct gpio_chip *chip, unsigned int output)
 static int netmedia_output_drive(struct gpio_chip *chip, unsigned int output, int level)
 {
 	struct charlcd_display *display = gpiochip_get_data(chip);
+	bool before = netmedia_output_get(chip, output);
+	int error;
 
 	charlcd_set_output(display, output, level);
-	return charlcd_sync(display);
+	error = charlcd_sync(display);
+	/* The caller is told that it failed, so a relay must not switch when the line clears. */
+	if (error)
+		charlcd_set_output(display, output, before);
+	return error;
 }
 
 static CHARLCD_GPIO_SET_TYPE netmedia_output_set(struct gpio_chip *chip, unsigned int output,

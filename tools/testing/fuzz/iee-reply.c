@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The IEE reply parser. Bytes arrive, but for QUERY, which awaits the kind that follows it. */
+/* The IEE reply parser. Bytes arrive, but for QUERY, which awaits a kind of reply. */
 
 #include <assert.h>
 
@@ -15,8 +15,9 @@ static void receive(struct iee_reply *reply, u8 byte)
 
 	assert(reply->awaited == (complete ? IEE_REPLY_NONE : awaited));
 	assert(!complete || awaited != IEE_REPLY_NONE);
-	assert(awaited != IEE_REPLY_BYTE || (complete && reply->byte == byte));
-	assert(awaited != IEE_REPLY_IDENTITY || !complete || reply->identity[0] == 'D');
+	assert(awaited != IEE_REPLY_BYTE || complete == !!memchr(reply->accepted, byte, 2));
+	assert(awaited != IEE_REPLY_BYTE || !complete || reply->byte == byte);
+	assert(awaited != IEE_REPLY_IDENTITY || !complete || !strncmp(reply->identity, "D,2,", 4));
 
 	/* The identity goes to sysfs and the log. */
 	assert(length < sizeof(reply->identity));
@@ -30,10 +31,12 @@ int fuzz_one_input(const u8 *data, size_t size)
 	size_t i;
 
 	for (i = 0; i < size; i++) {
-		if (data[i] == QUERY && i + 1 < size)
-			iee_reply_await(&reply, data[++i] % (IEE_REPLY_IDENTITY + 1));
-		else
+		if (data[i] != QUERY || i + 1 == size)
 			receive(&reply, data[i]);
+		else if (data[++i] % 2)
+			iee_reply_await_identity(&reply);
+		else
+			iee_reply_await_byte(&reply, data[i], data[i] + 1);
 	}
 	return 0;
 }

@@ -130,7 +130,7 @@ LCD_TEST(firmware_is_what_the_module_says)
 	EXPECT_STREQ("D,2,IEE,35964,-03", lcd_get(lcd, "firmware"));
 }
 
-LCD_TEST(a_module_with_no_return_line_is_not_waited_for)
+LCD_TEST(a_module_with_no_return_line_is_asked_only_its_identity)
 {
 	struct lcd *lcd = lcd_start("lb324-one-way");
 	long long queries = lcd_state(lcd, "queries");
@@ -140,13 +140,14 @@ LCD_TEST(a_module_with_no_return_line_is_not_waited_for)
 	lcd_show(lcd, "one way");
 	sleep_ms(25000);
 	EXPECT_STREQ("one way", lcd_glass(lcd));
-	EXPECT_EQ(queries, lcd_state(lcd, "queries"));
+	/* Once at each refresh. */
+	EXPECT_EQ(queries + 2, lcd_state(lcd, "queries"));
 	fd = open(format("%s/firmware", lcd->sysfs), O_RDONLY);
 	EXPECT_EQ(ENODATA, read(fd, &byte, 1) < 0 ? errno : 0);
 	EXPECT_EQ(NULL, strstr(kernel_log(), "charlcd-serial"));
 }
 
-LCD_TEST(the_wrong_compatible_gets_one_message_and_no_more_bytes)
+LCD_TEST(the_wrong_compatible_gets_one_message_and_only_queries)
 {
 	static const char *const cases[][2] = {
 		{ "lb325-as-lb324", "the module has 80 characters and an lb324 has 30" },
@@ -166,7 +167,8 @@ LCD_TEST(the_wrong_compatible_gets_one_message_and_no_more_bytes)
 		lcd.fd = lcd_open(&lcd, O_WRONLY);
 		put_text(lcd.fd, ESC "[LItext");
 		EXPECT_EQ(ENXIO, fsync(lcd.fd) ? errno : 0);
-		EXPECT_EQ(transfers, lcd_state(&lcd, "transfers"));
+		/* Its identity and its capacity are asked again, and that is all. */
+		EXPECT_EQ(transfers + 3 + 1, lcd_state(&lcd, "transfers"));
 		EXPECT_STREQ("", kernel_log());
 		unbind_all();
 	}
