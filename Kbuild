@@ -18,6 +18,5 @@ export CONFIG_CHARLCD_KUNIT_TEST := $(if $(CHARLCD_TESTS),$(call charlcd-if,KUNI
 
 subdir-ccflags-y += -I$(src)/include -I$(src)/include/uapi
 
-obj-m += $(patsubst $(src)/%Makefile,%,$(wildcard $(addprefix $(src)/drivers/, \
-		auxdisplay/*/Makefile auxdisplay/text/tests/Makefile spi/Makefile)))
+obj-m += drivers/auxdisplay/charlcd/ drivers/spi/
 obj-$(CHARLCD_TESTS) += tools/testing/sim/

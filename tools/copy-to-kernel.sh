@@ -25,10 +25,5 @@ find drivers/spi -maxdepth 1 \( -name '*.[ch]' -o -name Kconfig -o -name Makefil
 add_line drivers/spi/Kconfig 'source "drivers/spi/freerun/Kconfig"'
 add_line drivers/spi/Makefile 'obj-y += freerun/'
 
-grep '^source "drivers/auxdisplay/' Kconfig | while read -r line; do
-	add_line drivers/auxdisplay/Kconfig "$line"
-done
-for makefile in drivers/auxdisplay/*/Makefile drivers/auxdisplay/text/tests/Makefile; do
-	folder=${makefile#drivers/auxdisplay/}
-	add_line drivers/auxdisplay/Makefile "obj-y += ${folder%Makefile}"
-done
+add_line drivers/auxdisplay/Kconfig 'source "drivers/auxdisplay/charlcd/Kconfig"'
+add_line drivers/auxdisplay/Makefile 'obj-y += charlcd/'

@@ -68,7 +68,7 @@ struct charlcd_country {
  * @charset: its characters
  * @flags: CHARLCD_FONT_* bits
  * @rows: the display's height in this font; 0 for the display's own
- * @columns: likewise its width
+ * @columns: its width in this font; 0 for the display's own
  * @id: for the driver
  */
 struct charlcd_font {
@@ -131,8 +131,8 @@ struct charlcd_modes {
  * @modes: the settings
  * @rows: its height in @modes.font
  * @columns: its width
- * @cursor_row: where a cursor belongs, if @modes asks for one
- * @cursor_column: likewise
+ * @cursor_row: the row of the cursor, if @modes asks for one
+ * @cursor_column: its column
  * @glyphs_used: a bit for each slot that must hold its entry of @glyphs
  * @glyphs_user: which of those the user defined
  * @glyphs: rows from the top; bit 4 is leftmost
@@ -221,7 +221,7 @@ struct charlcd_display_ops {
 #define CHARLCD_DISPLAY_LINE_MODES	BIT(2)
 /* A picture takes the place of the text, until the next write. */
 #define CHARLCD_DISPLAY_PIXELS_ALONE	BIT(3)
-/* The third row follows the first in its memory, so is best sent next. */
+/* Short for a row_order of charlcd_hd44780_row_order. */
 #define CHARLCD_DISPLAY_INTERLEAVED	BIT(4)
 /* Offer the big font, drawn in the first font that lends its slots. */
 #define CHARLCD_DISPLAY_BIG_FONT	BIT(5)
@@ -245,7 +245,7 @@ struct charlcd_display_ops {
  * @colors: optional names of backlight colors; the first is the default
  * @color_count: how many
  * @rows: its height, for fonts that give none
- * @columns: likewise its width
+ * @columns: its width, for fonts that give none
  * @glyph_rows: how many of a glyph's rows a cell shows
  * @pixel_width: the width of a picture; 0 if it takes none
  * @pixel_height: its height
@@ -257,6 +257,8 @@ struct charlcd_display_ops {
  * @startup_ms: it takes nothing for this long after probe and resume
  * @groups: optional sysfs attributes; see charlcd_display_of()
  * @device: set by the class
+ * @row_order: optional; all CHARLCD_MAX_ROWS rows, in the order that is quickest to send
+ * @can_lend: optional; false for modes in which no font can lend its glyph slots
  */
 struct charlcd_display {
 	const struct charlcd_display_ops *ops;
@@ -284,7 +286,25 @@ struct charlcd_display {
 	unsigned int startup_ms;
 	const struct attribute_group **groups;
 	struct charlcd_device *device;
+	const u8 *row_order;
+	bool (*can_lend)(const struct charlcd_modes *modes);
 };
+
+/* The bit of charlcd_display.features that brings a command to its ioctl(); 0 if none does. */
+static inline u32 charlcd_ioctl_feature(unsigned int command)
+{
+	switch (command) {
+	case CHARLCD_SHOW_CLOCK:
+		return CHARLCD_FEATURE_CLOCK;
+	case CHARLCD_STORE_MESSAGE:
+	case CHARLCD_PLAY_MESSAGE:
+		return CHARLCD_FEATURE_MESSAGES;
+	case CHARLCD_SCROLL_ROW:
+		return CHARLCD_FEATURE_SCROLL;
+	default:
+		return 0;
+	}
+}
 
 int charlcd_display_register(struct device *parent, struct charlcd_display *display);
 void charlcd_display_unregister(struct charlcd_display *display);

@@ -33,6 +33,8 @@ static inline u8 charlcd_hd44780_control(const struct charlcd_modes *modes, bool
 	       (with_cursor && modes->block ? HD44780_BLINK_ON : 0);
 }
 
+extern const u8 charlcd_hd44780_row_order[CHARLCD_MAX_ROWS];
+
 void charlcd_describe_hd44780(struct charlcd_display *display);
 int charlcd_read_hd44780_properties(struct device *dev, struct charlcd_display *display);
 

@@ -12,11 +12,11 @@ import characters
 import lcdot24_fonts
 import roms
 
-ROOT = Path(__file__).resolve().parents[2]
+ROOT = Path(__file__).resolve().parents[2] / "drivers/auxdisplay/charlcd"
 GENERATORS: dict[str, Callable[[], str]] = {
-    "drivers/auxdisplay/text/rom-tables.h": roms.generate,
-    "drivers/auxdisplay/text/unicode-tables.h": characters.generate,
-    **{f"drivers/auxdisplay/lcdot24/font-{name}.h":
+    "hd44780-common/rom-tables.h": roms.generate,
+    "text/unicode-tables.h": characters.generate,
+    **{f"lcdot24/font-{name}.h":
        partial(lcdot24_fonts.generate, name) for name in lcdot24_fonts.NAMES},
 }
 

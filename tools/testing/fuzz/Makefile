@@ -2,22 +2,23 @@
 # Builds each libFuzzer target into OUTPUT. tools/testing/vm/fuzz.py runs them.
 
 TOP := ../../..
-TEXT := $(TOP)/drivers/auxdisplay/text
-SERIAL := $(TOP)/drivers/auxdisplay/serial
+CLASS := $(TOP)/drivers/auxdisplay/charlcd
+TEXT := $(CLASS)/text
+SERIAL := $(CLASS)/serial
 
 # The shim is included first and has all that these would, so they are empty.
 EMPTY := $(patsubst %,$(OUTPUT)/include/linux/%.h, \
 		bitops bits bsearch charlcd-compat ctype jhash kernel ktime minmax string)
-HEADERS := $(EMPTY) kernel-shim.h $(wildcard $(TOP)/include/linux/*.h $(TOP)/drivers/*/*/*.h \
-		$(TEXT)/tests/*.h)
+HEADERS := $(EMPTY) kernel-shim.h $(wildcard $(TOP)/include/linux/*.h $(CLASS)/*.h $(CLASS)/*/*.h)
 CFLAGS := -g -O1 -Wall -Werror -funsigned-char -fsanitize=fuzzer,address,undefined \
 	  -fno-sanitize-recover=all -include kernel-shim.h -I$(OUTPUT)/include \
-	  -I$(TOP)/include -I$(TOP)/include/uapi -I$(TEXT) -I$(SERIAL) \
+	  -I$(TOP)/include -I$(TOP)/include/uapi -I$(CLASS) -I$(TEXT) -I$(SERIAL) \
 	  -Dfuzz_one_input=LLVMFuzzerTestOneInput
 
 .SECONDARY:
 
-$(OUTPUT)/text: $(wildcard $(TEXT)/*.c) $(TEXT)/tests/rig.c
+$(OUTPUT)/text: $(wildcard $(TEXT)/*.c) $(addprefix $(CLASS)/, paint.c \
+		hd44780-common/roms.c tests/rig.c)
 $(OUTPUT)/iee-reply: $(SERIAL)/iee-reply.c
 
 $(OUTPUT)/%: %.c $(HEADERS)

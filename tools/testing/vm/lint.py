@@ -148,8 +148,8 @@ def in_tree() -> None:
                 for option in options))
         kernel.make("KCFLAGS=-Werror", "drivers/auxdisplay/",
                     "drivers/spi/freerun/")
-        for name in ("auxdisplay/core/class", "auxdisplay/hd44780/main"):
-            if not (kernel.tree / f"drivers/{name}.o").exists():
+        for name in ("charlcd/class", "charlcd/hd44780/main"):
+            if not (kernel.tree / f"drivers/auxdisplay/{name}.o").exists():
                 raise Failure(f"the kernel did not build {name}.c")
 
     once("in-tree", files("drivers", "include", "Kconfig", "*/compile.config"),

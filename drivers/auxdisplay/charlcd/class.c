@@ -1,0 +1,309 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The class, and a display's life in it: its number, power management and removal. */
+
+#include <linux/charlcd-hd44780.h>
+#include <linux/fs.h>
+#include <linux/idr.h>
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/pm.h>
+#include <linux/property.h>
+#include <linux/slab.h>
+
+#include "device.h"
+#include "check.h"
+
+#define CHARLCD_MINORS			256
+#define CHARLCD_DEFAULT_REFRESH_MS	10000
+#define CHARLCD_DEFAULT_STEP_MS		500
+#define CHARLCD_LOG_LINES_A_MINUTE	5
+
+static DEFINE_IDA(charlcd_numbers);
+static dev_t charlcd_first_devt;
+
+/* The class device is a child of the driver's, so sleeps before it and wakes after. */
+static int charlcd_suspend(struct device *dev)
+{
+	charlcd_worker_stop(to_charlcd_device(dev), true);
+	return 0;
+}
+
+static int charlcd_resume(struct device *dev)
+{
+	charlcd_worker_resume(to_charlcd_device(dev));
+	return 0;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(charlcd_pm_ops, charlcd_suspend, charlcd_resume);
+
+static int charlcd_shutdown(struct device *dev)
+{
+	charlcd_worker_stop(to_charlcd_device(dev), false);
+	return 0;
+}
+
+static void charlcd_release(struct device *dev)
+{
+	struct charlcd_device *lcd = to_charlcd_device(dev);
+
+	kfree(lcd->label);
+	kfree(lcd);
+}
+
+static struct class charlcd_class = {
+	.name = "charlcd",
+	.dev_groups = charlcd_sysfs_groups,
+	.dev_release = charlcd_release,
+	.pm = pm_sleep_ptr(&charlcd_pm_ops),
+	.shutdown_pre = charlcd_shutdown,
+};
+
+static int charlcd_take_number(struct device *parent)
+{
+	struct device_node *node = dev_of_node(parent);
+	int number, alias = node ? of_alias_get_id(node, "lcd") : -ENODEV;
+
+	if (alias < 0)
+		return ida_alloc_range(&charlcd_numbers, max(of_alias_get_highest_id("lcd") + 1, 0),
+				       CHARLCD_MINORS - 1, GFP_KERNEL);
+
+	number = alias < CHARLCD_MINORS ?
+		 ida_alloc_range(&charlcd_numbers, alias, alias, GFP_KERNEL) : -ENOSPC;
+	if (number == -ENOSPC)
+		return dev_err_probe(parent, -EBUSY, "alias lcd%d is taken, or above lcd%d\n",
+				     alias, CHARLCD_MINORS - 1);
+	return number;
+}
+
+static int charlcd_read_properties(struct charlcd_device *lcd, struct device *parent)
+{
+	const char *label = lcd->display->label, *encoding = "utf-8";
+	int error, raw;
+
+	/* A display that brings its own label has no firmware node of its own. */
+	if (!label) {
+		label = "";
+		if (device_property_present(parent, "label") &&
+		    device_property_read_string(parent, "label", &label))
+			return dev_err_probe(parent, -EINVAL, "label must be a string\n");
+		if (device_property_present(parent, "linux,encoding") &&
+		    device_property_read_string(parent, "linux,encoding", &encoding))
+			encoding = "";
+		error = charlcd_read_number(parent, "linux,refresh-ms", &lcd->refresh_ms, 0,
+					    CHARLCD_PERIOD_MAX_MS);
+		if (error)
+			return error;
+	}
+
+	raw = charlcd_parse_encoding(encoding);
+	if (raw < 0)
+		return dev_err_probe(parent, raw, "linux,encoding must be \"utf-8\" or \"raw\"\n");
+
+	lcd->screen.raw = raw;
+	lcd->label = kstrdup(label, GFP_KERNEL);
+	return lcd->label ? 0 : -ENOMEM;
+}
+
+static struct charlcd_device *charlcd_create(struct device *parent, struct charlcd_display *display)
+{
+	struct charlcd_device *lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
+
+	if (!lcd)
+		return NULL;
+
+	lcd->display = display;
+	lcd->refresh_ms = CHARLCD_DEFAULT_REFRESH_MS;
+	lcd->scroll_step_ms = CHARLCD_DEFAULT_STEP_MS;
+	mutex_init(&lcd->lock);
+	mutex_init(&lcd->hand_over_lock);
+	init_rwsem(&lcd->ioctl_lock);
+	init_waitqueue_head(&lcd->wait);
+	ratelimit_state_init(&lcd->log_limit, 60 * HZ, CHARLCD_LOG_LINES_A_MINUTE);
+	/* Do not add a line that counts the lines left out. */
+	ratelimit_set_flags(&lcd->log_limit, RATELIMIT_MSG_ON_RELEASE);
+	charlcd_screen_init(&lcd->screen, display);
+
+	device_initialize(&lcd->dev);
+	lcd->dev.class = &charlcd_class;
+	lcd->dev.parent = parent;
+	lcd->dev.groups = display->groups;
+	cdev_init(&lcd->cdev, &charlcd_file_operations);
+	lcd->cdev.owner = THIS_MODULE;
+	return lcd;
+}
+
+/* From here on, open files get ENODEV and none of them is inside the driver. */
+static void charlcd_orphan_files(struct charlcd_device *lcd)
+{
+	mutex_lock(&lcd->lock);
+	WRITE_ONCE(lcd->removed, true);
+	mutex_unlock(&lcd->lock);
+	wake_up_all(&lcd->wait);
+
+	/* Wait for the ioctls that have begun already. */
+	down_write(&lcd->ioctl_lock);
+	up_write(&lcd->ioctl_lock);
+}
+
+static void charlcd_withdraw(struct charlcd_device *lcd)
+{
+	charlcd_orphan_files(lcd);
+	charlcd_backlight_remove(lcd);
+	cdev_device_del(&lcd->cdev, &lcd->dev);
+	charlcd_worker_stop(lcd, false);
+}
+
+static int charlcd_publish(struct charlcd_device *lcd)
+{
+	int error;
+
+	/* First, or an fsync() on the new node could take the display for a stopped one. */
+	charlcd_worker_start(lcd);
+
+	/* udev hears of it only when the backlight is there for its rules to find. */
+	dev_set_uevent_suppress(&lcd->dev, true);
+	error = cdev_device_add(&lcd->cdev, &lcd->dev);
+	if (error) {
+		charlcd_orphan_files(lcd);
+		charlcd_worker_stop(lcd, false);
+		return error;
+	}
+
+	error = charlcd_backlight_add(lcd);
+	if (error) {
+		charlcd_withdraw(lcd);
+		return error;
+	}
+
+	dev_set_uevent_suppress(&lcd->dev, false);
+	kobject_uevent(&lcd->dev.kobj, KOBJ_ADD);
+	return 0;
+}
+
+/**
+ * charlcd_display_register() - make a display appear as /dev/lcdN
+ * @parent: its hardware device; may be NULL if @display has a label
+ * @display: its description, which must last until it is unregistered
+ *
+ * This does not wait for the display. Its operations may be called at once.
+ *
+ * Return: 0 or a negative errno. A description beyond the CHARLCD_MAX_* limits, or
+ * otherwise unsound, gets -EINVAL and a message.
+ */
+int charlcd_display_register(struct device *parent, struct charlcd_display *display)
+{
+	const char *mistake = charlcd_display_mistake(display);
+	struct charlcd_device *lcd;
+	int error, number;
+
+	if (mistake) {
+		dev_err(parent, "cannot register the display: %s\n", mistake);
+		return -EINVAL;
+	}
+	if (display->flags & CHARLCD_DISPLAY_INTERLEAVED)
+		display->row_order = charlcd_hd44780_row_order;
+
+	number = charlcd_take_number(display->label ? NULL : parent);
+	if (number < 0)
+		return number;
+
+	lcd = charlcd_create(parent, display);
+	if (!lcd) {
+		error = -ENOMEM;
+		goto free_number;
+	}
+	display->device = lcd;
+	lcd->dev.devt = charlcd_first_devt + number;
+
+	error = charlcd_read_properties(lcd, parent);
+	if (error)
+		goto free_device;
+
+	error = dev_set_name(&lcd->dev, "lcd%d", number);
+	if (error)
+		goto free_device;
+
+	error = charlcd_publish(lcd);
+	if (error)
+		goto free_device;
+	return 0;
+
+free_device:
+	put_device(&lcd->dev);
+free_number:
+	ida_free(&charlcd_numbers, number);
+	return error;
+}
+EXPORT_SYMBOL_GPL(charlcd_display_register);
+
+/**
+ * charlcd_display_unregister() - remove a display
+ * @display: as it was registered
+ *
+ * What was written last is sent first. No operation is called afterwards.
+ */
+void charlcd_display_unregister(struct charlcd_display *display)
+{
+	struct charlcd_device *lcd = display->device;
+
+	charlcd_withdraw(lcd);
+	ida_free(&charlcd_numbers, charlcd_display_number(display));
+	put_device(&lcd->dev);
+}
+EXPORT_SYMBOL_GPL(charlcd_display_unregister);
+
+static void charlcd_devm_unregister(void *display)
+{
+	charlcd_display_unregister(display);
+}
+
+/**
+ * devm_charlcd_display_register() - register a display until its driver unbinds
+ * @parent: its hardware device
+ * @display: its description
+ *
+ * Return: 0 or a negative errno.
+ */
+int devm_charlcd_display_register(struct device *parent, struct charlcd_display *display)
+{
+	int error = charlcd_display_register(parent, display);
+
+	if (error)
+		return error;
+	return devm_add_action_or_reset(parent, charlcd_devm_unregister, display);
+}
+EXPORT_SYMBOL_GPL(devm_charlcd_display_register);
+
+static int __init charlcd_init(void)
+{
+	int error;
+
+	error = charlcd_workers_init();
+	if (error)
+		return error;
+
+	error = alloc_chrdev_region(&charlcd_first_devt, 0, CHARLCD_MINORS, "charlcd");
+	if (error)
+		goto exit_workers;
+
+	error = class_register(&charlcd_class);
+	if (!error)
+		return 0;
+
+	unregister_chrdev_region(charlcd_first_devt, CHARLCD_MINORS);
+exit_workers:
+	charlcd_workers_exit();
+	return error;
+}
+subsys_initcall(charlcd_init);
+
+static void __exit charlcd_exit(void)
+{
+	class_unregister(&charlcd_class);
+	unregister_chrdev_region(charlcd_first_devt, CHARLCD_MINORS);
+	charlcd_workers_exit();
+}
+module_exit(charlcd_exit);
+
+MODULE_DESCRIPTION("Character LCD class");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,250 @@
+// SPDX-License-Identifier: GPL-2.0
+/* /dev/lcdN. */
+
+#include <linux/charlcd-compat.h>
+#include <linux/fs.h>
+#include <linux/module.h>
+#include <linux/poll.h>
+#include <linux/sched/signal.h>
+#include <linux/seq_file.h>
+#include <linux/slab.h>
+#include <linux/uio.h>
+
+#include "text/writer.h"
+#include "device.h"
+
+/* A write is applied in pieces of this size, each at once. */
+#define CHARLCD_ATOMIC_WRITE	4096
+
+/* The device's lock guards @seen_changes and @writer. */
+struct charlcd_file {
+	struct charlcd_device *lcd;
+	unsigned int seen_changes;
+	struct charlcd_writer writer;
+};
+
+static struct charlcd_file *to_charlcd_file(struct file *file)
+{
+	struct seq_file *seq = file->private_data;
+
+	return seq->private;
+}
+
+/* Returns the length of the screen's text, and writes that text to @seq unless it is NULL. */
+static int charlcd_file_print(struct charlcd_file *open, struct seq_file *seq)
+{
+	struct charlcd_device *lcd = open->lcd;
+	unsigned int row, column, length;
+	u8 text[CHARLCD_CELL_TEXT_MAX];
+	int total = 0;
+
+	guard(mutex)(&lcd->lock);
+	if (lcd->removed)
+		return -ENODEV;
+
+	for (row = 0; row < lcd->screen.rows; row++) {
+		column = 0;
+		do {
+			length = charlcd_view_text(&lcd->screen, row, column++, text);
+			if (!length)
+				text[0] = '\n';
+			if (seq)
+				seq_write(seq, text, length ?: 1);
+			total += length ?: 1;
+		} while (length);
+	}
+	if (seq)
+		open->seen_changes = lcd->screen.changes;
+	return total;
+}
+
+static int charlcd_file_show(struct seq_file *seq, void *unused)
+{
+	return min(charlcd_file_print(seq->private, seq), 0);
+}
+
+static int charlcd_file_admit(struct charlcd_file *open, bool writing)
+{
+	struct charlcd_device *lcd = open->lcd;
+
+	guard(mutex)(&lcd->lock);
+	if (lcd->removed)
+		return -ENODEV;
+	if (writing && lcd->exclusive && lcd->writers)
+		return -EBUSY;
+
+	lcd->writers += writing;
+	open->seen_changes = lcd->screen.changes;
+	charlcd_writer_open(&open->writer, &lcd->screen);
+	return 0;
+}
+
+static int charlcd_file_open(struct inode *inode, struct file *file)
+{
+	struct charlcd_file *open;
+	int error;
+
+	open = kzalloc(sizeof(*open), GFP_KERNEL_ACCOUNT);
+	if (!open)
+		return -ENOMEM;
+
+	/* The file holds the cdev, and the cdev its device. */
+	open->lcd = container_of(inode->i_cdev, struct charlcd_device, cdev);
+	error = single_open(file, charlcd_file_show, open);
+	if (error)
+		goto free;
+
+	error = charlcd_file_admit(open, file->f_mode & FMODE_WRITE);
+	if (!error)
+		return 0;
+
+	single_release(inode, file);
+free:
+	kfree(open);
+	return error;
+}
+
+static int charlcd_file_release(struct inode *inode, struct file *file)
+{
+	struct charlcd_file *open = to_charlcd_file(file);
+	struct charlcd_device *lcd = open->lcd;
+
+	mutex_lock(&lcd->lock);
+	lcd->writers -= !!(file->f_mode & FMODE_WRITE);
+	if (!lcd->removed && charlcd_writer_close(&open->writer))
+		charlcd_worker_written(lcd, CHARLCD_WROTE_TEXT);
+	mutex_unlock(&lcd->lock);
+
+	kfree(open);
+	return single_release(inode, file);
+}
+
+static bool charlcd_file_is_orphan(struct file *file)
+{
+	return READ_ONCE(to_charlcd_file(file)->lcd->removed);
+}
+
+static ssize_t charlcd_file_read(struct kiocb *iocb, struct iov_iter *to)
+{
+	return charlcd_file_is_orphan(iocb->ki_filp) ? -ENODEV : seq_read_iter(iocb, to);
+}
+
+/* Only reads have a position. Programs that append seek to the end, and fail if they cannot. */
+static loff_t charlcd_file_llseek(struct file *file, loff_t offset, int whence)
+{
+	int length = charlcd_file_print(to_charlcd_file(file), NULL);
+
+	if (length < 0)
+		return length;
+	if (whence == SEEK_END)
+		return seq_lseek(file, offset + length, SEEK_SET);
+	return seq_lseek(file, offset, whence);
+}
+
+static int charlcd_file_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	return charlcd_file_is_orphan(file) ? -ENODEV :
+					      charlcd_worker_sync(to_charlcd_file(file)->lcd, true);
+}
+
+static int charlcd_file_apply(struct charlcd_file *open, const u8 *bytes, size_t count)
+{
+	struct charlcd_device *lcd = open->lcd;
+	unsigned int effects;
+	u8 brightness;
+
+	guard(mutex)(&lcd->lock);
+	if (lcd->removed)
+		return -ENODEV;
+
+	brightness = lcd->screen.modes.brightness;
+	effects = charlcd_writer_feed(&open->writer, bytes, count);
+	if (brightness != lcd->screen.modes.brightness)
+		charlcd_backlight_mirror(lcd);
+	charlcd_worker_written(lcd, effects);
+	return 0;
+}
+
+static ssize_t charlcd_file_feed(struct charlcd_file *open, struct iov_iter *from)
+{
+	size_t size = min_t(size_t, iov_iter_count(from), CHARLCD_ATOMIC_WRITE);
+	ssize_t written = 0;
+	int error;
+	u8 *bytes;
+
+	bytes = kmalloc(size, GFP_KERNEL);
+	if (!bytes)
+		return -ENOMEM;
+
+	do {
+		size_t count = copy_from_iter(bytes, size, from);
+
+		error = count ? charlcd_file_apply(open, bytes, count) : -EFAULT;
+		if (error)
+			break;
+		written += count;
+		cond_resched();
+	} while (iov_iter_count(from) && !signal_pending(current));
+
+	kfree(bytes);
+	return written ?: error;
+}
+
+static ssize_t charlcd_file_write(struct kiocb *iocb, struct iov_iter *from)
+{
+	struct charlcd_file *open = to_charlcd_file(iocb->ki_filp);
+	ssize_t written;
+	int error;
+
+	if (!iov_iter_count(from))
+		return charlcd_file_is_orphan(iocb->ki_filp) ? -ENODEV : 0;
+
+	written = charlcd_file_feed(open, from);
+	if (written < 0 || !(iocb->ki_flags & IOCB_DSYNC))
+		return written;
+
+	/* A write that a signal made start again would type its text twice. */
+	error = charlcd_worker_sync(open->lcd, true);
+	return error && error != -ERESTARTSYS ? error : written;
+}
+
+static __poll_t charlcd_file_poll(struct file *file, poll_table *table)
+{
+	__poll_t events = EPOLLIN | EPOLLRDNORM | EPOLLOUT | EPOLLWRNORM;
+	struct charlcd_file *open = to_charlcd_file(file);
+	struct charlcd_device *lcd = open->lcd;
+
+	poll_wait(file, &lcd->wait, table);
+
+	guard(mutex)(&lcd->lock);
+	if (lcd->removed)
+		return EPOLLERR | EPOLLHUP;
+	return open->seen_changes == lcd->screen.changes ? events : events | EPOLLPRI;
+}
+
+static long charlcd_file_ioctl(struct file *file, unsigned int command, unsigned long argument)
+{
+	struct charlcd_device *lcd = to_charlcd_file(file)->lcd;
+	long result = -ENODEV;
+
+	down_read(&lcd->ioctl_lock);
+	if (!charlcd_file_is_orphan(file))
+		result = charlcd_ioctl(lcd, file->f_mode, command, (void __user *)argument);
+	up_read(&lcd->ioctl_lock);
+	return result;
+}
+
+const struct file_operations charlcd_file_operations = {
+	.owner = THIS_MODULE,
+	.open = charlcd_file_open,
+	.release = charlcd_file_release,
+	.read_iter = charlcd_file_read,
+	.write_iter = charlcd_file_write,
+	.splice_read = copy_splice_read,
+	.splice_write = iter_file_splice_write,
+	.llseek = charlcd_file_llseek,
+	.fsync = charlcd_file_fsync,
+	.poll = charlcd_file_poll,
+	.unlocked_ioctl = charlcd_file_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
+};

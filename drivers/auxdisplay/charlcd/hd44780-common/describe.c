@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What the displays built around an HD44780 have in common, whatever their wire. */
+
+#include <linux/charlcd-hd44780.h>
+#include <linux/device.h>
+#include <linux/export.h>
+#include <linux/property.h>
+
+#include "roms.h"
+
+#define CHARLCD_ROM_FLAGS	(CHARLCD_FONT_GLYPHS | CHARLCD_FONT_LENDS)
+
+static const struct charlcd_font charlcd_hd44780_roms[] = {
+	{ .name = "a00", .charset = &charlcd_rom_a00, .flags = CHARLCD_ROM_FLAGS },
+	{ .name = "a02", .charset = &charlcd_rom_a02, .flags = CHARLCD_ROM_FLAGS },
+};
+
+/* On four rows with one controller, row 3 follows row 1 in its memory: no address between them. */
+const u8 charlcd_hd44780_row_order[CHARLCD_MAX_ROWS] = { 0, 2, 1, 3 };
+EXPORT_SYMBOL_GPL(charlcd_hd44780_row_order);
+
+/* In its 5x10 font an HD44780 lays its glyph slots out differently. */
+static bool charlcd_hd44780_can_lend(const struct charlcd_modes *modes)
+{
+	return !(modes->tall && modes->one_line);
+}
+
+/**
+ * charlcd_describe_hd44780() - fill in the fonts and abilities of an HD44780
+ * @display: the description; ROM A00 is its first font, and A02 its second
+ */
+void charlcd_describe_hd44780(struct charlcd_display *display)
+{
+	display->fonts = charlcd_hd44780_roms;
+	display->font_count = ARRAY_SIZE(charlcd_hd44780_roms);
+	display->can_lend = charlcd_hd44780_can_lend;
+	display->glyph_rows = CHARLCD_GLYPH_ROWS;
+	display->flags |= CHARLCD_DISPLAY_SWITCHES_OFF | CHARLCD_DISPLAY_FLASHES_CURSOR |
+			  CHARLCD_DISPLAY_BIG_FONT;
+}
+EXPORT_SYMBOL_GPL(charlcd_describe_hd44780);
+
+/* A size that the model has already may be omitted, but not contradicted. */
+static int charlcd_read_size(struct device *dev, const char *property, u8 *size, u8 largest)
+{
+	u32 value = *size;
+	int error;
+
+	error = charlcd_read_number(dev, property, &value, *size ?: 1, *size ?: largest);
+	if (error)
+		return error;
+	if (!value)
+		return dev_err_probe(dev, -EINVAL, "%s is required, as a number\n", property);
+
+	*size = value;
+	return 0;
+}
+
+static int charlcd_read_rom(struct device *dev, struct charlcd_display *display)
+{
+	const char *name = "";
+	unsigned int i;
+
+	if (!device_property_present(dev, "character-rom"))
+		return 0;
+
+	device_property_read_string(dev, "character-rom", &name);
+	for (i = 0; i < display->font_count; i++) {
+		if (!strcmp(name, display->fonts[i].name)) {
+			display->default_font = i;
+			return 0;
+		}
+	}
+	return dev_err_probe(dev, -EINVAL, "character-rom \"%s\" is not one of this model's\n",
+			     name);
+}
+
+/**
+ * charlcd_read_hd44780_properties() - read a display's size and character-rom
+ * @dev: its hardware device
+ * @display: after charlcd_describe_hd44780(); with the size, if the model fixes it
+ *
+ * Return: 0, or -EINVAL after a message that names the property.
+ */
+int charlcd_read_hd44780_properties(struct device *dev, struct charlcd_display *display)
+{
+	int error;
+
+	error = charlcd_read_size(dev, "display-width-chars", &display->columns,
+				  CHARLCD_MAX_COLUMNS);
+	if (error)
+		return error;
+
+	error = charlcd_read_size(dev, "display-height-chars", &display->rows, CHARLCD_MAX_ROWS);
+	if (error)
+		return error;
+
+	return charlcd_read_rom(dev, display);
+}
+EXPORT_SYMBOL_GPL(charlcd_read_hd44780_properties);

@@ -1,0 +1,325 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Frames as the commands of NetMedia's serial LCD module, and its two outputs as GPIOs. */
+
+#include <linux/charlcd-compat.h>
+#include <linux/charlcd-hd44780.h>
+#include <linux/device.h>
+#include <linux/gpio/driver.h>
+#include <linux/module.h>
+
+#include "serial.h"
+
+/* The datasheet's "LCD Control Codes". Reset is missing on purpose: it drops the outputs. */
+#define NETMEDIA_CLEAR		12
+#define NETMEDIA_RETURN		13
+#define NETMEDIA_GEOMETRY	15
+#define NETMEDIA_MOVE		17
+#define NETMEDIA_DEFINE_GLYPH	18
+#define NETMEDIA_BACKLIGHT	20
+#define NETMEDIA_INSTRUCTION	21
+#define NETMEDIA_DATA		22
+#define NETMEDIA_OUTPUT		24
+#define NETMEDIA_LAST_COMMAND	NETMEDIA_OUTPUT
+
+#define NETMEDIA_OUTPUTS	2
+#define NETMEDIA_OUTPUT_LENGTH	3
+#define NETMEDIA_MOVE_LENGTH	3
+/* Those of NETMEDIA_DEFINE_GLYPH. */
+#define NETMEDIA_MOST_ARGUMENTS	(1 + CHARLCD_GLYPH_ROWS)
+#define NETMEDIA_BRIGHTEST	255
+/* "Jumper Settings" */
+#define NETMEDIA_SLOW_BAUD	2400
+/* The example program waits 0.5 s, but a reset takes "about 1 second". */
+#define NETMEDIA_STARTUP_MS	1200
+/* A clear takes 2 ms by the datasheet, and up to 10 ms on clones of the HD44780. */
+#define NETMEDIA_COMMAND_DELAY_MS	20
+#define NETMEDIA_UNKNOWN	-1
+
+/**
+ * struct netmedia - a module
+ * @serial: its display and link
+ * @outputs: its user outputs
+ * @label: of @outputs, which is the display's name
+ * @cursor: the number of the cell that the next character goes to
+ * @since_output_code: bytes sent since the last NETMEDIA_OUTPUT, even as an argument
+ */
+struct netmedia {
+	struct charlcd_serial serial;
+	struct gpio_chip outputs;
+	char label[sizeof("lcd4294967295")];
+	int cursor;
+	unsigned int since_output_code;
+};
+
+static struct netmedia *to_netmedia(struct charlcd_display *display)
+{
+	return container_of(display, struct netmedia, serial.display);
+}
+
+static void netmedia_append(struct netmedia *lcd, const u8 *command, unsigned int length)
+{
+	unsigned int i;
+
+	for (i = 0; i < length; i++) {
+		if (command[i] == NETMEDIA_OUTPUT)
+			lcd->since_output_code = 0;
+		else if (lcd->since_output_code < NETMEDIA_OUTPUT_LENGTH)
+			lcd->since_output_code++;
+	}
+	charlcd_link_append(&lcd->serial.link, command, length);
+}
+
+#define netmedia_put(lcd, bytes...)	CHARLCD_PUT(netmedia_append, lcd, bytes)
+
+static void netmedia_instruct(struct netmedia *lcd, u8 instruction)
+{
+	netmedia_put(lcd, NETMEDIA_INSTRUCTION, instruction);
+	lcd->cursor = NETMEDIA_UNKNOWN;
+}
+
+static void netmedia_move(struct netmedia *lcd, unsigned int row, unsigned int column)
+{
+	int cell = row * lcd->serial.display.columns + column;
+
+	if (lcd->cursor != cell)
+		netmedia_put(lcd, NETMEDIA_MOVE, row, column);
+	lcd->cursor = cell;
+}
+
+/* Supply the arguments of any command that a lost byte has left open. */
+static void netmedia_end_command(struct netmedia *lcd, const struct charlcd_update *update)
+{
+	const struct charlcd_modes *before = &update->before->modes;
+	unsigned int count = 0;
+
+	/* Any other byte would switch an output on. Zeros cannot, but print if nothing was open. */
+	if (update->cleared || lcd->since_output_code < NETMEDIA_OUTPUT_LENGTH)
+		for (; count < NETMEDIA_OUTPUT_LENGTH - 1; count++)
+			netmedia_put(lcd, 0);
+
+	/* Hide the cursor, or it would be seen to sweep the glass. */
+	if (!update->cleared && (before->underline || before->block))
+		netmedia_instruct(lcd, charlcd_hd44780_control(before, false));
+
+	for (; count < NETMEDIA_MOST_ARGUMENTS; count++)
+		netmedia_put(lcd, NETMEDIA_RETURN);
+}
+
+/* A row that the glass lacks is given the first row's address. */
+static u8 netmedia_row_address(const struct charlcd_display *display, unsigned int row)
+{
+	if (row >= display->rows)
+		row = 0;
+	return HD44780_TEXT_ADDRESS | (row % 2 * HD44780_SECOND_LINE + row / 2 * display->columns);
+}
+
+static void netmedia_resync(struct netmedia *lcd, struct charlcd_update *update)
+{
+	const struct charlcd_display *display = &lcd->serial.display;
+	u8 levels = update->frame->modes.outputs;
+	unsigned int output;
+
+	update->cleared = update->resync >= CHARLCD_RESYNC_HARD;
+	netmedia_end_command(lcd, update);
+	netmedia_put(lcd, NETMEDIA_GEOMETRY, display->columns, netmedia_row_address(display, 0),
+		     netmedia_row_address(display, 1), netmedia_row_address(display, 2),
+		     netmedia_row_address(display, 3));
+
+	/* Text may have been taken for instructions. Both clear and home undo a shift. */
+	netmedia_instruct(lcd, HD44780_FUNCTION | HD44780_TWO_LINES);
+	netmedia_instruct(lcd, HD44780_ENTRY_MODE | HD44780_INCREMENT);
+	if (update->cleared)
+		netmedia_put(lcd, NETMEDIA_CLEAR);
+	else
+		netmedia_instruct(lcd, HD44780_HOME);
+	charlcd_link_settle(&lcd->serial.link);
+
+	for (output = 0; output < NETMEDIA_OUTPUTS; output++)
+		netmedia_put(lcd, NETMEDIA_OUTPUT, output, levels >> output & 1);
+}
+
+static void netmedia_put_cells(struct charlcd_display *display, unsigned int row,
+			       unsigned int column, const struct charlcd_code *cells,
+			       unsigned int count)
+{
+	struct netmedia *lcd = to_netmedia(display);
+	unsigned int i;
+
+	netmedia_move(lcd, row, column);
+	for (i = 0; i < count; i++) {
+		u8 code = cells[i].code;
+
+		if (code >= CHARLCD_GLYPH_SLOTS && code <= NETMEDIA_LAST_COMMAND)
+			netmedia_put(lcd, NETMEDIA_DATA, code);
+		else
+			netmedia_put(lcd, code);
+	}
+	/* The datasheet does not say where the last column leaves the cursor. */
+	lcd->cursor = column + count < display->columns ? lcd->cursor + count : NETMEDIA_UNKNOWN;
+}
+
+/* Switch the outputs that have changed. */
+static void netmedia_switch(struct netmedia *lcd, const struct charlcd_update *update)
+{
+	u8 levels = update->frame->modes.outputs, changed = levels ^ update->before->modes.outputs;
+	struct charlcd_display *display = &lcd->serial.display;
+	unsigned int output;
+
+	for (output = 0; output < NETMEDIA_OUTPUTS; output++) {
+		if (!(changed & BIT(output)))
+			continue;
+
+		/* A stalled command would still leave later, so see that this one leaves first. */
+		netmedia_put(lcd, NETMEDIA_MOVE, 0, 0);
+		if (charlcd_link_send(&lcd->serial.link))
+			return;
+
+		/*
+		 * If a byte is lost, the zeros end the command with the output off. If not,
+		 * they print, and are overwritten sooner than a liquid crystal can turn.
+		 */
+		netmedia_put(lcd, NETMEDIA_OUTPUT, output, levels >> output & 1, 0, 0);
+		lcd->cursor = NETMEDIA_UNKNOWN;
+		netmedia_put_cells(display, 0, 0, update->before->cells[0],
+				   min_t(unsigned int, display->columns, 2));
+	}
+}
+
+static int netmedia_begin(struct charlcd_display *display, struct charlcd_update *update)
+{
+	const struct charlcd_modes *modes = &update->frame->modes;
+	struct netmedia *lcd = to_netmedia(display);
+	int error;
+
+	error = charlcd_link_begin(&lcd->serial.link);
+	if (error)
+		return error;
+
+	if (update->resync)
+		netmedia_resync(lcd, update);
+	else
+		netmedia_switch(lcd, update);
+
+	if (charlcd_must_send(update, brightness))
+		netmedia_put(lcd, NETMEDIA_BACKLIGHT, modes->brightness);
+	return lcd->serial.link.error;
+}
+
+static void netmedia_define_glyph(struct charlcd_display *display, unsigned int slot,
+				  const u8 *rows)
+{
+	u8 command[1 + NETMEDIA_MOST_ARGUMENTS] = {
+		NETMEDIA_DEFINE_GLYPH, HD44780_GLYPH_ADDRESS | slot * CHARLCD_GLYPH_ROWS
+	};
+	struct netmedia *lcd = to_netmedia(display);
+	unsigned int i;
+
+	for (i = 0; i < CHARLCD_GLYPH_ROWS; i++)
+		command[2 + i] = rows[i] & GENMASK(CHARLCD_GLYPH_COLUMNS - 1, 0);
+	netmedia_append(lcd, command, sizeof(command));
+	lcd->cursor = NETMEDIA_UNKNOWN;
+}
+
+static int netmedia_finish(struct charlcd_display *display, const struct charlcd_update *update)
+{
+	const struct charlcd_frame *frame = update->frame;
+	bool cursor = frame->modes.underline || frame->modes.block;
+	u8 control = charlcd_hd44780_control(&frame->modes, true);
+	struct netmedia *lcd = to_netmedia(display);
+
+	/* A cursor is in its place before it shows, and that instruction may move it. */
+	if (update->repaint || control != charlcd_hd44780_control(&update->before->modes, true)) {
+		if (cursor)
+			netmedia_move(lcd, frame->cursor_row, frame->cursor_column);
+		netmedia_instruct(lcd, control);
+	}
+	if (cursor)
+		netmedia_move(lcd, frame->cursor_row, frame->cursor_column);
+	return charlcd_link_send(&lcd->serial.link);
+}
+
+static const struct charlcd_display_ops netmedia_ops = {
+	.begin = netmedia_begin,
+	.define_glyph = netmedia_define_glyph,
+	.put_cells = netmedia_put_cells,
+	.finish = netmedia_finish,
+};
+
+static int netmedia_output_direction(struct gpio_chip *chip, unsigned int output)
+{
+	return GPIO_LINE_DIRECTION_OUT;
+}
+
+static int netmedia_output_get(struct gpio_chip *chip, unsigned int output)
+{
+	struct charlcd_modes modes;
+
+	charlcd_get_modes(gpiochip_get_data(chip), &modes);
+	return modes.outputs >> output & 1;
+}
+
+static int netmedia_output_drive(struct gpio_chip *chip, unsigned int output, int level)
+{
+	struct charlcd_display *display = gpiochip_get_data(chip);
+	bool before = netmedia_output_get(chip, output);
+	int error;
+
+	charlcd_set_output(display, output, level);
+	error = charlcd_sync(display);
+	/* The caller is told that it failed, so a relay must not switch when the line clears. */
+	if (error)
+		charlcd_set_output(display, output, before);
+	return error;
+}
+
+static CHARLCD_GPIO_SET_TYPE netmedia_output_set(struct gpio_chip *chip, unsigned int output,
+						 int level)
+{
+	return (CHARLCD_GPIO_SET_TYPE)netmedia_output_drive(chip, output, level);
+}
+
+static int netmedia_add_outputs(struct charlcd_serial *serial, struct device *parent)
+{
+	struct netmedia *lcd = to_netmedia(&serial->display);
+	struct gpio_chip *chip = &lcd->outputs;
+
+	snprintf(lcd->label, sizeof(lcd->label), "lcd%u", charlcd_display_number(&serial->display));
+	chip->label = lcd->label;
+	chip->parent = parent;
+	chip->owner = THIS_MODULE;
+	chip->base = -1;
+	chip->ngpio = NETMEDIA_OUTPUTS;
+	chip->can_sleep = true;
+	chip->get_direction = netmedia_output_direction;
+	chip->direction_output = netmedia_output_drive;
+	chip->get = netmedia_output_get;
+	chip->set = netmedia_output_set;
+	return gpiochip_add_data(chip, &serial->display);
+}
+
+static void netmedia_remove_outputs(struct charlcd_serial *serial)
+{
+	gpiochip_remove(&to_netmedia(&serial->display)->outputs);
+}
+
+static void netmedia_init(struct charlcd_serial *serial)
+{
+	struct charlcd_display *display = &serial->display;
+
+	charlcd_describe_hd44780(display);
+	display->ops = &netmedia_ops;
+	display->max_brightness = NETMEDIA_BRIGHTEST;
+	display->move_cost = NETMEDIA_MOVE_LENGTH;
+	display->startup_ms = NETMEDIA_STARTUP_MS;
+}
+
+const struct charlcd_serial_model netmedia_model = {
+	.name = "netmedia",
+	.size = sizeof(struct netmedia),
+	.slow_baud = NETMEDIA_SLOW_BAUD,
+	.command_delay_ms = NETMEDIA_COMMAND_DELAY_MS,
+	.size_from_user = true,
+	.init = netmedia_init,
+	.add = netmedia_add_outputs,
+	.remove = netmedia_remove_outputs,
+};

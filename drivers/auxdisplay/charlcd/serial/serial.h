@@ -1,0 +1,86 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A serial display: a model's protocol over a link. */
+#ifndef _CHARLCD_SERIAL_H
+#define _CHARLCD_SERIAL_H
+
+#include <linux/charlcd-class.h>
+
+#include "link.h"
+
+#define CHARLCD_SERIAL_BAUD	9600
+
+struct charlcd_serial;
+
+/**
+ * struct charlcd_serial_model - a kind of module
+ * @name: for the model attribute, and for CHARLCD_TTY_ATTACH
+ * @size: of its state, which starts with a struct charlcd_serial
+ * @slow_baud: the other speed that a jumper selects; 0 if there is none
+ * @command_delay_ms: the default pause after a slow command
+ * @options: the CHARLCD_ATTACH_* bits that it can honour
+ * @size_from_user: the user gives its size, and its HD44780's ROM
+ * @init: fill in the display's description and the protocol's state
+ * @add: optional; add what needs the registered display
+ * @remove: undo @add
+ * @receive: optional; take bytes from the module; it may sleep briefly
+ */
+struct charlcd_serial_model {
+	const char *name;
+	size_t size;
+	unsigned int slow_baud;
+	unsigned int command_delay_ms;
+	u32 options;
+	bool size_from_user;
+	void (*init)(struct charlcd_serial *serial);
+	int (*add)(struct charlcd_serial *serial, struct device *parent);
+	void (*remove)(struct charlcd_serial *serial);
+	void (*receive)(struct charlcd_serial *serial, const u8 *bytes, size_t count);
+};
+
+/**
+ * struct charlcd_serial - one module
+ * @display: what the class knows of it
+ * @model: its kind
+ * @options: CHARLCD_ATTACH_* bits
+ * @dev: names it in messages; a pseudo-terminal has none
+ * @link: its line
+ */
+struct charlcd_serial {
+	struct charlcd_display display;
+	const struct charlcd_serial_model *model;
+	u32 options;
+	struct device *dev;
+	struct charlcd_link link;
+};
+
+extern const struct charlcd_serial_model iee_lb324_model;
+extern const struct charlcd_serial_model iee_lb325_model;
+extern const struct charlcd_serial_model netmedia_model;
+
+void charlcd_serial_init(struct charlcd_serial *serial, const struct charlcd_serial_model *model,
+			 u32 options, struct device *dev, const struct charlcd_link_ops *ops,
+			 void *port);
+bool charlcd_serial_set_baud(struct charlcd_serial *serial, unsigned int baud);
+bool charlcd_serial_glass_fits(unsigned int rows, unsigned int columns);
+int charlcd_serial_register(struct charlcd_serial *serial, struct device *parent);
+void charlcd_serial_unregister(struct charlcd_serial *serial);
+void charlcd_serial_receive(struct charlcd_serial *serial, const u8 *bytes, size_t count);
+
+int charlcd_tty_init(void);
+void charlcd_tty_exit(void);
+
+#if IS_ENABLED(CONFIG_SERIAL_DEV_BUS)
+int charlcd_serdev_init(void);
+void charlcd_serdev_exit(void);
+#else
+static inline int charlcd_serdev_init(void)
+{
+	return 0;
+}
+
+static inline void charlcd_serdev_exit(void)
+{
+}
+#endif
+
+#endif

@@ -1,0 +1,303 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The link to a module on any tty: a line discipline, for ports that have no serdev. */
+
+#define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
+
+#include <linux/capability.h>
+#include <linux/charlcd-compat.h>
+#include <linux/cleanup.h>
+#include <linux/device.h>
+#include <linux/minmax.h>
+#include <linux/module.h>
+#include <linux/poll.h>
+#include <linux/serial.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+#include <linux/tty.h>
+#include <linux/uaccess.h>
+
+#include "serial.h"
+
+/* Enough for a link's whole buffer at 9600 baud. */
+#define CHARLCD_TTY_CLOSING_WAIT	(2U * HZ)
+/* A port's speed may be this much off; a receiver loses step at about 5%. */
+#define CHARLCD_TTY_SPEED_PERCENT	3
+
+/**
+ * struct charlcd_tty - a tty that has this discipline
+ * @lock: guards the rest; the display's worker never takes it
+ * @serial: NULL until a module is attached
+ * @hung_up: nothing can be attached any more
+ * @closing_wait: the port's own, to give back
+ */
+struct charlcd_tty {
+	struct mutex lock; /* see above */
+	struct charlcd_serial *serial;
+	bool hung_up;
+	unsigned int closing_wait;
+};
+
+static const struct charlcd_serial_model *const charlcd_tty_models[] = {
+	&iee_lb324_model, &iee_lb325_model, &netmedia_model,
+};
+
+/* The last close shuts the port down before it ends the discipline. */
+static int charlcd_tty_write(void *port, const u8 *bytes, size_t count)
+{
+	struct tty_struct *tty = port;
+
+	return tty_io_error(tty) ? -EIO : tty->ops->write(tty, bytes, count);
+}
+
+static void charlcd_tty_wait_until_sent(void *tty, long timeout)
+{
+	if (!tty_io_error(tty))
+		tty_wait_until_sent(tty, timeout);
+}
+
+static const struct charlcd_link_ops charlcd_tty_link_ops = {
+	.write = charlcd_tty_write,
+	.wait_until_sent = charlcd_tty_wait_until_sent,
+};
+
+static void charlcd_tty_set_line(struct tty_struct *tty, unsigned int baud, bool flow_control)
+{
+	struct ktermios termios;
+
+	down_read(&tty->termios_rwsem);
+	termios = tty->termios;
+	up_read(&tty->termios_rwsem);
+
+	termios.c_iflag = 0;
+	termios.c_oflag = 0;
+	termios.c_lflag = 0;
+	termios.c_cflag = CS8 | CREAD | CLOCAL | (flow_control ? CRTSCTS : 0);
+	tty_termios_encode_baud_rate(&termios, baud, baud);
+	tty_set_termios(tty, &termios);
+
+	/* A module may hold its replies back until one of these rises. */
+	if (tty->ops->tiocmset)
+		tty->ops->tiocmset(tty, TIOCM_DTR | TIOCM_RTS, 0);
+}
+
+/* A port refuses a setting by changing it back. */
+static bool charlcd_tty_line_is(struct tty_struct *tty, int baud, bool flow_control)
+{
+	return abs((int)tty_get_baud_rate(tty) - baud) <= baud * CHARLCD_TTY_SPEED_PERCENT / 100 &&
+	       (C_CRTSCTS(tty) || !flow_control);
+}
+
+/* The model that a request names; NULL if it is not one that the model can honour. */
+static const struct charlcd_serial_model *charlcd_tty_check(const struct charlcd_attach *request)
+{
+	unsigned int i;
+
+	if (memchr_inv(request->reserved, 0, sizeof(request->reserved)) ||
+	    !memchr(request->label, 0, sizeof(request->label)) ||
+	    request->byte_delay_us > CHARLCD_BYTE_DELAY_MAX_US ||
+	    request->command_delay_ms > CHARLCD_COMMAND_DELAY_MAX_MS)
+		return NULL;
+
+	for (i = 0; i < ARRAY_SIZE(charlcd_tty_models); i++) {
+		const struct charlcd_serial_model *model = charlcd_tty_models[i];
+
+		if (strncmp(request->model, model->name, sizeof(request->model)))
+			continue;
+		if (request->flags & ~model->options)
+			return NULL;
+		if (model->size_from_user)
+			return charlcd_serial_glass_fits(request->rows, request->columns) ?
+			       model : NULL;
+		return request->rows || request->columns ? NULL : model;
+	}
+	return NULL;
+}
+
+static int charlcd_tty_start(struct tty_struct *tty, struct charlcd_serial *serial,
+			     const struct charlcd_attach *request)
+{
+	bool flow_control = request->flags & CHARLCD_ATTACH_FLOW_CONTROL;
+
+	if (!charlcd_serial_set_baud(serial, request->baud ?: CHARLCD_SERIAL_BAUD))
+		return -EINVAL;
+
+	charlcd_tty_set_line(tty, serial->link.baud, flow_control);
+	if (!charlcd_tty_line_is(tty, serial->link.baud, flow_control))
+		return -EOPNOTSUPP;
+
+	serial->link.byte_delay_us = request->byte_delay_us;
+	if (request->command_delay_ms)
+		serial->link.command_delay_ms = request->command_delay_ms;
+	serial->display.label = request->label;
+	serial->display.rows = request->rows;
+	serial->display.columns = request->columns;
+	charlcd_link_warn_if_console(tty->dev, tty->port);
+	return charlcd_serial_register(serial, tty->dev ? tty->dev->parent : NULL);
+}
+
+static int charlcd_tty_attach(struct tty_struct *tty, const void __user *argument)
+{
+	struct charlcd_tty *line = tty->disc_data;
+	const struct charlcd_serial_model *model;
+	struct charlcd_serial *serial;
+	struct charlcd_attach request;
+	int error;
+
+	if (!capable(CAP_SYS_ADMIN))
+		return -EPERM;
+	if (copy_from_user(&request, argument, sizeof(request)))
+		return -EFAULT;
+	model = charlcd_tty_check(&request);
+	if (!model)
+		return -EINVAL;
+
+	guard(mutex)(&line->lock);
+	if (line->hung_up)
+		return -EIO;
+	if (line->serial)
+		return -EBUSY;
+
+	serial = kzalloc(model->size, GFP_KERNEL);
+	if (!serial)
+		return -ENOMEM;
+
+	charlcd_serial_init(serial, model, request.flags, tty->dev, &charlcd_tty_link_ops, tty);
+	error = charlcd_tty_start(tty, serial, &request);
+	if (error) {
+		kfree(serial);
+		return error;
+	}
+
+	/* The class has made its own copy. */
+	serial->display.label = "";
+	/* Pairs with charlcd_tty_receive(), which runs under locks that attaching takes. */
+	smp_store_release(&line->serial, serial);
+	return charlcd_display_number(&serial->display);
+}
+
+static int charlcd_tty_ioctl(struct tty_struct *tty, unsigned int command, unsigned long argument)
+{
+	if (command == CHARLCD_TTY_ATTACH)
+		return charlcd_tty_attach(tty, (const void __user *)argument);
+	return n_tty_ioctl_helper(tty, command, argument);
+}
+
+static void charlcd_tty_receive(struct tty_struct *tty, const u8 *bytes,
+				const CHARLCD_TTY_FLAG *flags, CHARLCD_TTY_COUNT count)
+{
+	struct charlcd_tty *line = tty->disc_data;
+	/* Pairs with charlcd_tty_attach(). */
+	struct charlcd_serial *serial = smp_load_acquire(&line->serial);
+
+	if (serial)
+		charlcd_serial_receive(serial, bytes, count);
+}
+
+/* There is nothing to read but the end of the file, which comes with the hangup. */
+static ssize_t charlcd_tty_read(struct tty_struct *tty, struct file *file, u8 *buffer, size_t count,
+				void **cookie, unsigned long offset)
+{
+	struct charlcd_tty *line = tty->disc_data;
+
+	if (wait_event_interruptible(tty->read_wait,
+				     READ_ONCE(line->hung_up) || tty_io_nonblock(tty, file)))
+		return -ERESTARTSYS;
+	return READ_ONCE(line->hung_up) ? 0 : -EAGAIN;
+}
+
+static __poll_t charlcd_tty_poll(struct tty_struct *tty, struct file *file, poll_table *table)
+{
+	struct charlcd_tty *line = tty->disc_data;
+
+	poll_wait(file, &tty->read_wait, table);
+	return READ_ONCE(line->hung_up) ? EPOLLIN | EPOLLHUP : 0;
+}
+
+/* The tty core wakes the readers next, and then closes the discipline. */
+static void charlcd_tty_hangup(struct tty_struct *tty)
+{
+	struct charlcd_tty *line = tty->disc_data;
+
+	guard(mutex)(&line->lock);
+	WRITE_ONCE(line->hung_up, true);
+	if (line->serial)
+		charlcd_link_kill(&line->serial->link);
+}
+
+static int charlcd_tty_open(struct tty_struct *tty)
+{
+	struct charlcd_tty *line;
+
+	/* A pseudo-terminal's master has no line settings of its own. */
+	if (!tty->ops->write ||
+	    (tty->driver->type == TTY_DRIVER_TYPE_PTY && tty->driver->subtype == PTY_TYPE_MASTER))
+		return -EOPNOTSUPP;
+
+	line = kzalloc(sizeof(*line), GFP_KERNEL);
+	if (!line)
+		return -ENOMEM;
+
+	mutex_init(&line->lock);
+	tty->disc_data = line;
+	tty->receive_room = PAGE_SIZE;
+
+	/* The last close waits for the line before it removes the display, by default for 30 s. */
+	line->closing_wait = tty->port->closing_wait;
+	if (line->closing_wait != ASYNC_CLOSING_WAIT_NONE)
+		tty->port->closing_wait = min_not_zero(line->closing_wait,
+						       CHARLCD_TTY_CLOSING_WAIT);
+	return 0;
+}
+
+/* No other operation runs meanwhile, or afterwards. */
+static void charlcd_tty_close(struct tty_struct *tty)
+{
+	struct charlcd_tty *line = tty->disc_data;
+	struct charlcd_serial *serial = line->serial;
+
+	if (serial) {
+		charlcd_serial_unregister(serial);
+		/* Leave the next discipline no stalled line. */
+		if (serial->link.length && !line->hung_up && !tty_io_error(tty)) {
+			tty_driver_flush_buffer(tty);
+			charlcd_tty_set_line(tty, serial->link.baud, false);
+		}
+		kfree(serial);
+	}
+	tty->port->closing_wait = line->closing_wait;
+	tty->disc_data = NULL;
+	kfree(line);
+}
+
+static struct tty_ldisc_ops charlcd_tty_ldisc = {
+	.owner = THIS_MODULE,
+	.name = "charlcd",
+	.num = N_DEVELOPMENT,
+	.open = charlcd_tty_open,
+	.close = charlcd_tty_close,
+	.hangup = charlcd_tty_hangup,
+	.read = charlcd_tty_read,
+	.poll = charlcd_tty_poll,
+	.ioctl = charlcd_tty_ioctl,
+	.receive_buf = charlcd_tty_receive,
+};
+
+module_param_named(ldisc, charlcd_tty_ldisc.num, int, 0444);
+MODULE_PARM_DESC(ldisc, "The line discipline's number (default 29, N_DEVELOPMENT)");
+
+int __init charlcd_tty_init(void)
+{
+	int number = charlcd_tty_ldisc.num;
+
+	/* The tty core would let it replace the two that every terminal depends on. */
+	if (number > N_TTY && number != N_NULL && !tty_register_ldisc(&charlcd_tty_ldisc))
+		return 0;
+
+	pr_err("ldisc must be 1 to %d, and not %d\n", NR_LDISCS - 1, N_NULL);
+	return -EINVAL;
+}
+
+void charlcd_tty_exit(void)
+{
+	tty_unregister_ldisc(&charlcd_tty_ldisc);
+}

@@ -1,0 +1,7 @@
+# SPDX-License-Identifier: GPL-2.0
+obj-$(CONFIG_CHARLCD_KUNIT_TEST) += charlcd-class-test.o
+
+# Each NAME-test.c includes its NAME.c.
+charlcd-class-test-y := $(addsuffix -test.o, ansi big charmap check cursor escape paint render \
+			roms schedule screen slots special unicode utf8 view writer)
+charlcd-class-test-y += expect.o properties-test.o rig.o

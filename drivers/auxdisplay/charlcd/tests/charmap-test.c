@@ -1,0 +1,73 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include "../hd44780-common/roms.h"
+#include "../text/charmap.c"
+#include "expect.h"
+
+static const struct charlcd_charmap a00 = { &charlcd_rom_a00 }, a02 = { &charlcd_rom_a02 };
+
+static void each_rom_has_its_own_codes(struct kunit *test)
+{
+	KUNIT_EXPECT_EQ(test, charlcd_charmap_exact(&a00, 0xb0), 0xdf);
+	KUNIT_EXPECT_EQ(test, charlcd_charmap_exact(&a00, 0xdf), 0xe2);
+	KUNIT_EXPECT_EQ(test, charlcd_charmap_exact(&a00, 0xff9f), 0xdf);
+	KUNIT_EXPECT_EQ(test, charlcd_charmap_exact(&a00, '\\'), -ENOENT);
+	KUNIT_EXPECT_EQ(test, charlcd_charmap_exact(&a00, '~'), -ENOENT);
+	KUNIT_EXPECT_EQ(test, charlcd_charmap_exact(&a02, 0xb0), 0xb0);
+	KUNIT_EXPECT_EQ(test, charlcd_charmap_exact(&a02, 0x0416), 0x82);
+	KUNIT_EXPECT_EQ(test, charlcd_charmap_exact(&a02, 0x10416), -ENOENT);
+}
+
+static void look_alikes_and_then_plainer_forms_stand_in(struct kunit *test)
+{
+	KUNIT_EXPECT_EQ(test, charlcd_charmap_alike(&a00, 0x0410), 'A');
+	KUNIT_EXPECT_EQ(test, charlcd_charmap_alike(&a00, 0x2019), '\'');
+	KUNIT_EXPECT_EQ(test, charlcd_charmap_alike(&a00, 0x30a2), 0xb1);
+	KUNIT_EXPECT_EQ(test, charlcd_charmap_alike(&a00, 0xff21), 'A');
+	KUNIT_EXPECT_EQ(test, charlcd_charmap_alike(&a02, 0x03a0), 0x87);
+	KUNIT_EXPECT_EQ(test, charlcd_charmap_alike(&a02, 0xa0), ' ');
+	KUNIT_EXPECT_EQ(test, charlcd_charmap_alike(&a00, 0x0144), -ENOENT);
+	KUNIT_EXPECT_EQ(test, charlcd_charmap_nearest(&a00, 0x0144), 'n');
+	KUNIT_EXPECT_EQ(test, charlcd_charmap_nearest(&a02, 0x0436), 0x82);
+	KUNIT_EXPECT_EQ(test, charlcd_charmap_nearest(&a00, 0x2260), '#');
+	KUNIT_EXPECT_EQ(test, charlcd_charmap_nearest(&a00, 0x1f600), '?');
+}
+
+static void a_country_trades_brackets_for_letters(struct kunit *test)
+{
+	struct charlcd_rig *rig = charlcd_test_rig(test, CHARLCD_RIG_RICH);
+	struct charlcd_charmap map;
+
+	rig->screen.modes.country = 1;
+	map = charlcd_charmap_for(&rig->display, &rig->screen.modes);
+	KUNIT_EXPECT_EQ(test, charlcd_charmap_exact(&map, 0xc4), '[');
+	KUNIT_EXPECT_EQ(test, charlcd_charmap_exact(&map, '['), -ENOENT);
+	KUNIT_EXPECT_EQ(test, charlcd_charmap_nearest(&map, '['), '(');
+	KUNIT_EXPECT_EQ(test, charlcd_charmap_exact(&map, CHARLCD_RAW + '['), '[');
+	KUNIT_EXPECT_EQ(test, charlcd_charmap_exact(&map, CHARLCD_RAW + 0xff), -ENOENT);
+}
+
+static int encode(const char *text, struct charlcd_code *codes)
+{
+	return charlcd_charmap_encode(&a00, (const u8 *)text, strlen(text), codes, 3);
+}
+
+static void a_stored_line_loses_nothing(struct kunit *test)
+{
+	struct charlcd_code codes[3];
+
+	KUNIT_ASSERT_EQ(test, encode("\ufeffa\u0308°C", codes), 3);
+	KUNIT_EXPECT_EQ(test, codes[0].code, 0xe1);
+	KUNIT_EXPECT_EQ(test, encode("four", codes), -EMSGSIZE);
+	KUNIT_EXPECT_EQ(test, encode("ńa", codes), -EILSEQ);
+	KUNIT_EXPECT_EQ(test, encode("q\u0301", codes), -EILSEQ);
+	KUNIT_EXPECT_EQ(test, encode("\u0301", codes), -EILSEQ);
+	KUNIT_EXPECT_EQ(test, encode("a\n", codes), -EILSEQ);
+	KUNIT_EXPECT_EQ(test, encode("a\xc3", codes), -EILSEQ);
+}
+
+CHARLCD_SUITE(charmap,
+	      KUNIT_CASE(each_rom_has_its_own_codes),
+	      KUNIT_CASE(look_alikes_and_then_plainer_forms_stand_in),
+	      KUNIT_CASE(a_country_trades_brackets_for_letters),
+	      KUNIT_CASE(a_stored_line_loses_nothing));

@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef _CHARLCD_CHARMAP_H
+#define _CHARLCD_CHARMAP_H
+
+#include "cell.h"
+
+/* The characters in force: a font's, less and plus its country's. */
+struct charlcd_charmap {
+	const struct charlcd_charset *charset;
+	const struct charlcd_country *country;
+};
+
+struct charlcd_charmap charlcd_charmap_for(const struct charlcd_display *display,
+					   const struct charlcd_modes *modes);
+int charlcd_charmap_exact(const struct charlcd_charmap *map, u32 character);
+int charlcd_charmap_alike(const struct charlcd_charmap *map, u32 character);
+u16 charlcd_charmap_nearest(const struct charlcd_charmap *map, u32 character);
+bool charlcd_charmap_marks(const struct charlcd_charmap *map, const struct charlcd_cell *cell,
+			   struct charlcd_code *code);
+int charlcd_charmap_encode(const struct charlcd_charmap *map, const u8 *text, size_t length,
+			   struct charlcd_code *codes, unsigned int room);
+
+#endif

@@ -1,0 +1,67 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef _CHARLCD_WRITER_H
+#define _CHARLCD_WRITER_H
+
+#include "escape.h"
+#include "screen.h"
+#include "utf8.h"
+
+/* What a write did besides changing the screen. This one: more than backlight escapes. */
+#define CHARLCD_WROTE_TEXT		BIT(0)
+/* ESC[L* */
+#define CHARLCD_WROTE_FLASH		BIT(1)
+/* ESC[LI or ESC c */
+#define CHARLCD_WROTE_REINITIALISE	BIT(2)
+
+/**
+ * struct charlcd_guess - an unfinished character, shown as ROM codes meanwhile
+ * @cursor: as it was before them
+ * @count: how many of the bytes were shown, or cut off
+ * @covered: where each went, and what was there
+ */
+struct charlcd_guess {
+	struct charlcd_cursor cursor;
+	unsigned int count;
+	struct {
+		struct charlcd_cursor at;
+		struct charlcd_cell cell;
+	} covered[CHARLCD_UTF8_MAX - 1];
+};
+
+/**
+ * struct charlcd_writer - one open file's side of the screen
+ * @screen: what it writes on
+ * @resizes: the screen's count of resizes when this file last wrote
+ * @writes: the screen's count of writes at that time
+ * @effects: the CHARLCD_WROTE_* bits of the write in progress
+ * @cursor: its own
+ * @blink: SGR 5 is in force
+ * @saved_blink: for ESC 8
+ * @escape: an unfinished escape
+ * @utf8: an unfinished character
+ * @guess: how that is shown
+ */
+struct charlcd_writer {
+	struct charlcd_screen *screen;
+	unsigned int resizes;
+	unsigned int writes;
+	unsigned int effects;
+	struct charlcd_cursor cursor;
+	bool blink;
+	bool saved_blink;
+	struct charlcd_escape escape;
+	struct charlcd_utf8 utf8;
+	struct charlcd_guess guess;
+};
+
+void charlcd_writer_open(struct charlcd_writer *writer, struct charlcd_screen *screen);
+unsigned int charlcd_writer_feed(struct charlcd_writer *writer, const u8 *bytes, size_t count);
+bool charlcd_writer_close(struct charlcd_writer *writer);
+
+/* The meaning of each kind of escape, once writer->escape is complete. */
+void charlcd_ansi_short(struct charlcd_writer *writer, u8 final);
+void charlcd_ansi_csi(struct charlcd_writer *writer, u8 final);
+void charlcd_special(struct charlcd_writer *writer);
+void charlcd_writer_reinitialise(struct charlcd_writer *writer);
+
+#endif

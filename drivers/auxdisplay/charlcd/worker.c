@@ -1,0 +1,350 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Sending frames. Users change the screen, which is only memory. When
+ * schedule.c says that a frame is due, the display's worker renders the screen
+ * under the device's lock, drops the lock, and has the driver send what differs.
+ * It renders the next frame only after that, so a slow wire skips frames and
+ * never holds up a writer.
+ */
+
+#include <linux/charlcd-compat.h>
+#include <linux/completion.h>
+#include <linux/poll.h>
+#include <linux/sched/signal.h>
+
+#include "paint.h"
+#include "text/render.h"
+#include "text/writer.h"
+#include "device.h"
+
+#define CHARLCD_FLASH_MS	4000
+
+/* The arguments and result of charlcd_hand_over(), on its caller's stack. */
+struct charlcd_hand_over {
+	charlcd_start_fn start;
+	const void *argument;
+	int result;
+	struct completion done;
+};
+
+/**
+ * struct charlcd_delivery - a frame on its way, while the lock is dropped
+ * @plan: what the schedule wants of it
+ * @changes: how many changes it includes
+ * @hand_over: to be carried out after it, or NULL
+ */
+struct charlcd_delivery {
+	struct charlcd_plan plan;
+	u64 changes;
+	struct charlcd_hand_over *hand_over;
+};
+
+static struct workqueue_struct *charlcd_queue;
+
+/* Have the work run when the next frame is due. Call this after any change to the schedule. */
+static void charlcd_worker_arm(struct charlcd_worker *worker, ktime_t now)
+{
+	ktime_t due = charlcd_schedule_due(&worker->schedule);
+
+	if (due > now && due != CHARLCD_NEVER) {
+		hrtimer_start(&worker->timer, due, HRTIMER_MODE_ABS);
+		return;
+	}
+
+	hrtimer_try_to_cancel(&worker->timer);
+	if (due <= now)
+		queue_work(charlcd_queue, &worker->work);
+}
+
+static void charlcd_worker_request_frame(struct charlcd_device *lcd)
+{
+	ktime_t now = ktime_get();
+
+	charlcd_schedule_change(&lcd->worker.schedule, now, charlcd_screen_is_blank(&lcd->screen));
+	charlcd_worker_arm(&lcd->worker, now);
+}
+
+static void charlcd_worker_render(struct charlcd_device *lcd, const struct charlcd_plan *plan)
+{
+	struct charlcd_worker *worker = &lcd->worker;
+	struct charlcd_frame *frame = &worker->next;
+	ktime_t next_move;
+	bool blinking;
+
+	next_move = charlcd_view_slide(&worker->view, &lcd->screen, plan->start,
+				       lcd->scroll_step_ms);
+	blinking = charlcd_render(frame, &lcd->screen, &worker->view, &worker->sent,
+				  plan->blink_hidden);
+	charlcd_schedule_animate(&worker->schedule, plan, blinking ? frame->modes.blink_ms : 0,
+				 next_move);
+}
+
+static u8 charlcd_worker_brightness(const struct charlcd_device *lcd, enum charlcd_light light)
+{
+	if (light == CHARLCD_LIGHT_OFF || lcd->powered_down)
+		return 0;
+	return light == CHARLCD_LIGHT_FLASH ? lcd->screen.lit_brightness :
+					      lcd->screen.modes.brightness;
+}
+
+/* Prepare the next frame. Returns false if none is due after all. */
+static bool charlcd_worker_prepare(struct charlcd_device *lcd, struct charlcd_delivery *delivery)
+{
+	struct charlcd_worker *worker = &lcd->worker;
+	ktime_t now;
+
+	guard(mutex)(&lcd->lock);
+	now = ktime_get();
+	if (charlcd_schedule_due(&worker->schedule) > now) {
+		charlcd_worker_arm(worker, now);
+		return false;
+	}
+
+	delivery->plan = charlcd_schedule_begin(&worker->schedule, now, lcd->refresh_ms);
+	delivery->changes = worker->changes_made;
+	delivery->hand_over = worker->hand_over;
+	worker->hand_over = NULL;
+
+	if (!delivery->plan.light_only)
+		charlcd_worker_render(lcd, &delivery->plan);
+	worker->next.modes.brightness = charlcd_worker_brightness(lcd, delivery->plan.light);
+
+	/* Now, not afterwards, so that a write which comes meanwhile takes the glass back. */
+	if (delivery->hand_over)
+		charlcd_schedule_hand_over(&worker->schedule);
+	return true;
+}
+
+/* The display runs by itself. If its driver cannot change the backlight then, that must wait. */
+static int charlcd_worker_send_light(struct charlcd_display *display, struct charlcd_worker *worker)
+{
+	u8 brightness = worker->next.modes.brightness;
+	int error;
+
+	/* After a failure, it is not known which brightness the display has. */
+	if (!display->ops->set_backlight ||
+	    (brightness == worker->sent.modes.brightness && !worker->error))
+		return 0;
+
+	error = display->ops->set_backlight(display, brightness);
+	if (!error)
+		worker->sent.modes.brightness = brightness;
+	return error;
+}
+
+/* Record how a frame ended, and wake those who wait for it. */
+static void charlcd_worker_report(struct charlcd_device *lcd,
+				  const struct charlcd_delivery *delivery, int error)
+{
+	struct charlcd_hand_over *hand_over = delivery->hand_over;
+	struct charlcd_worker *worker = &lcd->worker;
+	ktime_t now;
+
+	guard(mutex)(&lcd->lock);
+	now = ktime_get();
+	if (error && !worker->error)
+		charlcd_warn(lcd->display, "cannot reach the display: %pe\n", ERR_PTR(error));
+	if (error)
+		worker->failures++;
+	else
+		worker->changes_sent = delivery->changes;
+	worker->error = error;
+	charlcd_schedule_end(&worker->schedule, &delivery->plan, now, error);
+
+	if (hand_over && hand_over->result) {
+		charlcd_schedule_take_back(&worker->schedule);
+		charlcd_worker_request_frame(lcd);
+	}
+	if (hand_over)
+		complete(&hand_over->done);
+
+	charlcd_worker_arm(worker, now);
+	wake_up_all(&lcd->wait);
+}
+
+static void charlcd_worker_work(struct work_struct *work)
+{
+	struct charlcd_device *lcd = container_of(work, struct charlcd_device, worker.work);
+	struct charlcd_worker *worker = &lcd->worker;
+	struct charlcd_hand_over *hand_over;
+	struct charlcd_delivery delivery;
+	int error;
+
+	if (!charlcd_worker_prepare(lcd, &delivery))
+		return;
+
+	if (delivery.plan.light_only)
+		error = charlcd_worker_send_light(lcd->display, worker);
+	else
+		error = charlcd_paint(lcd->display, &worker->sent, &worker->next,
+				      delivery.plan.resync);
+
+	hand_over = delivery.hand_over;
+	if (hand_over)
+		hand_over->result = error ?: hand_over->start(lcd->display, hand_over->argument);
+	charlcd_worker_report(lcd, &delivery, error);
+}
+
+static enum hrtimer_restart charlcd_worker_timer(struct hrtimer *timer)
+{
+	queue_work(charlcd_queue, &container_of(timer, struct charlcd_worker, timer)->work);
+	return HRTIMER_NORESTART;
+}
+
+/* Send a change to a setting, and wake poll(). */
+void charlcd_worker_changed(struct charlcd_device *lcd)
+{
+	lockdep_assert_held(&lcd->lock);
+
+	lcd->worker.changes_made++;
+	charlcd_worker_request_frame(lcd);
+	wake_up_interruptible_poll(&lcd->wait, EPOLLPRI);
+}
+
+/* Send a change that a write made. @effects are the CHARLCD_WROTE_* bits of that write. */
+void charlcd_worker_written(struct charlcd_device *lcd, unsigned int effects)
+{
+	struct charlcd_schedule *schedule = &lcd->worker.schedule;
+
+	if (effects & CHARLCD_WROTE_TEXT)
+		charlcd_schedule_take_back(schedule);
+	if (effects & CHARLCD_WROTE_REINITIALISE)
+		charlcd_schedule_reinitialise(schedule, ktime_get());
+	if (effects & CHARLCD_WROTE_FLASH)
+		charlcd_schedule_flash(schedule, ktime_add_ms(ktime_get(), CHARLCD_FLASH_MS));
+	charlcd_worker_changed(lcd);
+}
+
+/* The result of a wait for @changes that began after @failures; -EINPROGRESS if it goes on. */
+static int charlcd_worker_sync_result(struct charlcd_device *lcd, u64 changes,
+				      unsigned int failures)
+{
+	struct charlcd_worker *worker = &lcd->worker;
+
+	guard(mutex)(&lcd->lock);
+	if (worker->changes_sent >= changes)
+		return 0;
+	if (worker->failures != failures && worker->error)
+		return worker->error;
+	return worker->schedule.state == CHARLCD_STOPPED ? -ENODEV : -EINPROGRESS;
+}
+
+/*
+ * Wait until the display has received all changes so far, or one more frame has
+ * failed. That is a bounded time, as each of the driver's waits is.
+ */
+int charlcd_worker_sync(struct charlcd_device *lcd, bool interruptible)
+{
+	struct charlcd_worker *worker = &lcd->worker;
+	DEFINE_WAIT_FUNC(entry, woken_wake_function);
+	unsigned int failures;
+	u64 changes;
+	int result;
+
+	mutex_lock(&lcd->lock);
+	changes = worker->changes_made;
+	failures = worker->failures;
+	/* Do not sit out a long pause between retries. */
+	if (worker->error && worker->changes_sent < changes)
+		charlcd_worker_request_frame(lcd);
+	mutex_unlock(&lcd->lock);
+
+	/* Not wait_event(), whose condition may not take a mutex. */
+	add_wait_queue(&lcd->wait, &entry);
+	while ((result = charlcd_worker_sync_result(lcd, changes, failures)) == -EINPROGRESS) {
+		if (interruptible && signal_pending(current)) {
+			result = -ERESTARTSYS;
+			break;
+		}
+		wait_woken(&entry, interruptible ? TASK_INTERRUPTIBLE : TASK_UNINTERRUPTIBLE,
+			   MAX_SCHEDULE_TIMEOUT);
+	}
+	remove_wait_queue(&lcd->wait, &entry);
+	return result;
+}
+
+/* Have the worker call @start after its next frame, and wait for the result. */
+int charlcd_worker_hand_over(struct charlcd_device *lcd, charlcd_start_fn start,
+			     const void *argument)
+{
+	struct charlcd_hand_over hand_over = { start, argument, -ENODEV };
+	struct charlcd_worker *worker = &lcd->worker;
+	bool queued;
+
+	init_completion(&hand_over.done);
+	if (mutex_lock_interruptible(&lcd->hand_over_lock))
+		return -ERESTARTSYS;
+
+	/* Removal waits for every caller in the queue, so they must not each try a frame. */
+	mutex_lock(&lcd->lock);
+	queued = !lcd->removed && worker->schedule.state != CHARLCD_STOPPED;
+	if (queued) {
+		worker->hand_over = &hand_over;
+		charlcd_worker_written(lcd, CHARLCD_WROTE_TEXT);
+	}
+	mutex_unlock(&lcd->lock);
+
+	if (queued)
+		wait_for_completion(&hand_over.done);
+	mutex_unlock(&lcd->hand_over_lock);
+	return hand_over.result;
+}
+
+/* At registration. */
+void charlcd_worker_start(struct charlcd_device *lcd)
+{
+	struct charlcd_worker *worker = &lcd->worker;
+	ktime_t now = ktime_get();
+
+	INIT_WORK(&worker->work, charlcd_worker_work);
+	hrtimer_setup(&worker->timer, charlcd_worker_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+
+	guard(mutex)(&lcd->lock);
+	charlcd_schedule_probe(&worker->schedule, ktime_add_ms(now, lcd->display->startup_ms));
+	/* The first frame counts as a change, so that fsync() waits for it. */
+	worker->changes_made++;
+	charlcd_worker_arm(worker, now);
+}
+
+void charlcd_worker_resume(struct charlcd_device *lcd)
+{
+	guard(mutex)(&lcd->lock);
+	charlcd_schedule_resume(&lcd->worker.schedule,
+				ktime_add_ms(ktime_get(), lcd->display->startup_ms));
+	charlcd_worker_changed(lcd);
+}
+
+/* Send what was written last, with the backlight off for a @suspend, and then nothing more. */
+void charlcd_worker_stop(struct charlcd_device *lcd, bool suspend)
+{
+	struct charlcd_worker *worker = &lcd->worker;
+
+	mutex_lock(&lcd->lock);
+	if (charlcd_schedule_wind_down(&worker->schedule, suspend))
+		charlcd_worker_changed(lcd);
+	mutex_unlock(&lcd->lock);
+	charlcd_worker_sync(lcd, false);
+
+	mutex_lock(&lcd->lock);
+	charlcd_schedule_stop(&worker->schedule);
+	if (worker->hand_over)
+		complete(&worker->hand_over->done);
+	worker->hand_over = NULL;
+	mutex_unlock(&lcd->lock);
+
+	hrtimer_cancel(&worker->timer);
+	cancel_work_sync(&worker->work);
+	wake_up_all(&lcd->wait);
+}
+
+int __init charlcd_workers_init(void)
+{
+	/* High priority, since a parallel display's worker sleeps for 40 us at a time. */
+	charlcd_queue = alloc_workqueue("charlcd", WQ_HIGHPRI | WQ_UNBOUND, 0);
+	return charlcd_queue ? 0 : -ENOMEM;
+}
+
+void charlcd_workers_exit(void)
+{
+	destroy_workqueue(charlcd_queue);
+}
