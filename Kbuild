@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# Out of tree only: there is no Kconfig to ask, so build what the kernel can load.
+# Out of tree only: the kernel's configuration lacks our options, so build what it can load.
 
 charlcd-if = $(if $(filter-out y m,$(foreach option,$(1),$(or $(CONFIG_$(option)),n))),,m)
 
@@ -8,11 +8,11 @@ ifeq ($(CONFIG_MODULES)$(CONFIG_BACKLIGHT_CLASS_DEVICE),y)
 $(error charlcd needs a kernel with CONFIG_BACKLIGHT_CLASS_DEVICE)
 endif
 
-export CONFIG_CHARLCD_CLASS := m
-export CONFIG_CHARLCD_HD44780 := $(call charlcd-if,GPIOLIB OF)
-export CONFIG_CHARLCD_SERIAL := $(call charlcd-if,TTY GPIOLIB)
-export CONFIG_CHARLCD_LCDOT24 := $(call charlcd-if,SPI_MASTER OF)
-export CONFIG_SPI_GPIO_FREERUN := $(call charlcd-if,SPI_MASTER GPIOLIB OF HIGH_RES_TIMERS)
+# Each module is a list of words: its option, name and folder, then the options that it needs.
+charlcd-export = export CONFIG_$(word 1,$(1)) := $(call charlcd-if,$(wordlist 4,99,$(1)))
+$(foreach module,$(shell sh $(src)/packaging/list-modules.sh | tr ' ' :), \
+	$(eval $(call charlcd-export,$(subst :, ,$(module)))))
+
 # The simulator and KUnit suites are built only when the test bed asks.
 export CONFIG_CHARLCD_KUNIT_TEST := $(if $(CHARLCD_TESTS),$(call charlcd-if,KUNIT))
 

@@ -13,10 +13,10 @@ modules modules_install clean:
 	$(MAKE) -C $(KDIR) M=$(CURDIR) $@
 
 install uninstall:
-	@debian/local.sh $@ '$(PREFIX)' '$(DESTDIR)'
+	@packaging/install.sh $@ '$(PREFIX)' '$(DESTDIR)'
 
 deb:
-	@debian/build.sh
+	@packaging/build-deb.sh
 
 demo:
 	@$(VM)/packages.sh demo

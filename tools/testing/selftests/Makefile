@@ -17,5 +17,5 @@ list: $(FILES)
 # What language_test reads.
 list: $(TOP)/Documentation/language.md $(OUTPUT)/terminal.records
 
-$(OUTPUT)/terminal.records: record_terminal.py $(TOP)/terminfo/charlcd.ti
+$(OUTPUT)/terminal.records: record_terminal.py $(TOP)/packaging/charlcd.ti
 	setsid -w /usr/bin/python3 -B $< $@ </dev/null

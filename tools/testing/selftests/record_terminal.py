@@ -15,7 +15,7 @@ import tempfile
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-SOURCE = Path(__file__).resolve().parents[3] / "terminfo/charlcd.ti"
+SOURCE = Path(__file__).resolve().parents[3] / "packaging/charlcd.ti"
 ROWS, COLUMNS = 4, 20
 FRAMES = 150
 SCRIPTS = {

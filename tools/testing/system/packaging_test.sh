@@ -7,13 +7,13 @@ work=$(mktemp -d) || exit
 trap 'rm -rf "$work"' EXIT
 
 test_a_destdir_may_hold_a_space() {
-	debian/stage.sh /opt/lcd "$work/a b" &&
+	packaging/stage.sh /opt/lcd "$work/a b" &&
 		test -x "$work/a b/opt/lcd/bin/lcdctl" &&
 		test -s "$work/a b/opt/lcd/share/charlcd/overlays/charlcd-lb324.dtbo"
 }
 
 test_the_installed_manual_has_the_pages_that_it_links_to() {
-	debian/stage.sh /usr "$work/manual" || return
+	packaging/stage.sh /usr "$work/manual" || return
 	manual=$work/manual/usr/share/doc/charlcd
 	test -s "$manual/Documentation/displays/lcdot24.md" || return
 	find "$manual" -name '*.md' | while read -r page; do
@@ -26,7 +26,7 @@ test_the_installed_manual_has_the_pages_that_it_links_to() {
 test_a_wrong_prefix_is_refused_before_anything_is_written() {
 	mkdir "$work/empty"
 	for prefix in opt "/opt/a b" "/opt/a&b"; do
-		! debian/stage.sh "$prefix" "$work/empty/stage" 2>"$work/error" &&
+		! packaging/stage.sh "$prefix" "$work/empty/stage" 2>"$work/error" &&
 			grep -q "^PREFIX must be" "$work/error" &&
 			test -z "$(ls "$work/empty")" || return
 	done
@@ -36,7 +36,7 @@ test_dkms_expects_only_what_a_kernel_without_gpios_builds() {
 	echo CONFIG_TTY=y >"$work/.config"
 	# shellcheck disable=SC2016 # for the inner shell to expand
 	test charlcd-class = "$(kernel_source_dir=$work \
-		bash -c '. debian/dkms.conf; echo "${BUILT_MODULE_NAME[*]}"')"
+		bash -c '. <(packaging/dkms-conf.sh 0); echo "${BUILT_MODULE_NAME[*]}"')"
 }
 
 count=0

@@ -10,11 +10,12 @@ import kernel as kernels
 from cache import JOBS, PROJECT, WORK, Failure, digest, locked, run
 from kernel import Kernel
 
-SOURCES = ("Kbuild", "drivers", "include", "tools/testing/sim")
+SOURCES = ("Kbuild", "packaging/list-modules.sh", "drivers", "include",
+           "tools/testing/sim")
 
 
 def is_source(path: Path) -> bool:
-    return (path.name in ("Kbuild", "Makefile")
+    return (path.name in ("Kbuild", "Kconfig", "Makefile", "list-modules.sh")
             or path.suffixes in ([".c"], [".h"]))
 
 

@@ -50,7 +50,7 @@ def bring_clone(root: Root) -> None:
     run("git", "clone", "-q", "--bare", "--single-branch", f"file://{PROJECT}",
         root.path / "srv/charlcd.git")
     root.shell("git clone -q file:///srv/charlcd.git /srv/charlcd\n"
-               "/srv/charlcd/tools/testing/vm/packages.sh install")
+               "/srv/charlcd/packaging/build-deps.sh install")
 
 
 @dataclass(frozen=True)

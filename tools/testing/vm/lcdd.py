@@ -34,7 +34,7 @@ def job() -> list[Result]:
     guest.add("lib/aarch64-linux-gnu", lcdproc.glob("lib/*/lib*.so.6"))
     (guest.root / "etc/terminfo").mkdir(parents=True)
     run("tic", "-x", "-o", guest.root / "etc/terminfo",
-        PROJECT / "terminfo/charlcd.ti")
+        PROJECT / "packaging/charlcd.ti")
     guest.add("tests", [*shell_test(PROGRAM),
                         PROJECT / "tools/testing/selftests/run.sh"])
     for name, text in {"tests/rawserial.conf": example("lcdd.md", "ini"),

@@ -7,7 +7,7 @@ from cache import PROJECT, run
 from ktap import Result, judge_program
 
 LIST = """kernel_source_dir=$1
-. debian/dkms.conf
+. <(packaging/dkms-conf.sh 0)
 for i in "${!BUILT_MODULE_NAME[@]}"; do
     echo "${BUILT_MODULE_LOCATION[i]}/${BUILT_MODULE_NAME[i]}.ko"
 done"""

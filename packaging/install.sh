@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# local.sh install|uninstall PREFIX DESTDIR: "make install" and "make uninstall".
+# install.sh install|uninstall PREFIX DESTDIR: "make install" and "make uninstall".
 set -eu
 umask 022
 cd "$(dirname "$0")/.."
@@ -59,14 +59,14 @@ install_all() {
 	if command -v apt-get >/dev/null; then
 		[ ! -e /var/lib/dpkg/info/charlcd-dkms.list ] ||
 			fail "The package charlcd-dkms is installed: remove it first."
-		tools/testing/vm/packages.sh install
+		packaging/build-deps.sh install
 	fi
 	command -v dkms >/dev/null || fail "Install dkms first."
 
 	# An earlier installation goes only once its successor is ready.
 	stage=$(mktemp -d)
 	trap 'rm -rf "$stage"' EXIT
-	debian/stage.sh "$prefix" "$stage"
+	packaging/stage.sh "$prefix" "$stage"
 	[ ! -e $manifest ] || remove_files
 	copy_files "$stage"
 
@@ -91,7 +91,7 @@ uninstall_all() {
 }
 
 if [ "$1" = install ] && [ -n "$destdir" ]; then
-	exec debian/stage.sh "$prefix" "$destdir"
+	exec packaging/stage.sh "$prefix" "$destdir"
 fi
 [ "$(id -u)" = 0 ] || fail "This needs root: sudo make $1"
 "$1_all"

@@ -39,8 +39,10 @@ put_tree() {
 
 source=/usr/src/charlcd-$version
 find Kbuild drivers include -name tests -prune -o -type f ! -name '*.mod.c' \
-	\( -name '*.[ch]' -o -name Makefile -o -name Kbuild \) -print | put_tree "$source"
-sed "s/#MODULE_VERSION#/$version/" debian/dkms.conf >"$stage$source/dkms.conf"
+	\( -name '*.[ch]' -o -name Makefile -o -name Kbuild -o -name Kconfig \) -print |
+	put_tree "$source"
+put "$source/packaging" packaging/list-modules.sh
+packaging/dkms-conf.sh "$version" >"$stage$source/dkms.conf"
 
 # Objects stay out of the checkout, where root's would be in its owner's way.
 objects=$(mktemp -d)
@@ -52,12 +54,12 @@ put "$prefix/share/charlcd/overlays" "$objects"/*.dtbo dts/README
 find README.md COPYING Documentation dts/README include/uapi -type f |
 	put_tree "$prefix/share/doc/charlcd"
 put "$prefix/include/linux" include/uapi/linux/charlcd.h
-put "$system/udev/rules.d" debian/*.rules
-install -D debian/setup.sh "$stage$prefix/lib/charlcd/setup"
+put "$system/udev/rules.d" packaging/*.rules
+install -D packaging/setup.sh "$stage$prefix/lib/charlcd/setup"
 
 mkdir -p "$stage$terminfo" "$stage$system/systemd/system"
-tic -x -o "$stage$terminfo" terminfo/charlcd.ti
-sed "s|@PREFIX@|$prefix|" debian/charlcd-attach@.service.in \
+tic -x -o "$stage$terminfo" packaging/charlcd.ti
+sed "s|@PREFIX@|$prefix|" packaging/charlcd-attach@.service.in \
 	>"$stage$system/systemd/system/charlcd-attach@.service"
 
 make -s -C tools/lcdctl install OUTPUT="$objects" DESTDIR="$stage" PREFIX="$prefix"

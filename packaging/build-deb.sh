@@ -4,7 +4,7 @@
 set -eu
 cd "$(dirname "$0")/.."
 unset MAKEFLAGS MAKELEVEL MFLAGS
-tools/testing/vm/packages.sh deb
+packaging/build-deps.sh deb
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
