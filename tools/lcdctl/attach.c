@@ -12,21 +12,24 @@
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/signalfd.h>
-#include <sys/sysmacros.h>
 #include <unistd.h>
 
+#include "display.h"
 #include "parse.h"
+#include "port.h"
 #include "util.h"
 #include "verb.h"
 
-#define ATTACH_MODULE		"charlcd-serial"
-#define ATTACH_DISCIPLINE_PATH	"/sys/module/charlcd_serial/parameters/ldisc"
+#define ATTACH_LOOK_MS		1000
+#define ATTACH_REFRESH_MAX_MS	86400000
 #define ATTACH_BAUD		9600
 #define NETMEDIA_SLOW_BAUD	2400
 #define NETMEDIA_COLUMNS	16
 #define NETMEDIA_ROWS		2
 
 static struct charlcd_attach request;
+/* NULL for the default. */
+static char *refresh_ms;
 
 static void attach_choose_model(const char *model)
 {
@@ -38,6 +41,10 @@ static void attach_choose_model(const char *model)
 		die_usage("--size is for netmedia only");
 	if (netmedia && request.flags & CHARLCD_ATTACH_FLOW_CONTROL)
 		die_usage("netmedia has no flow control");
+	if (netmedia && request.flags & CHARLCD_ATTACH_NO_QUERIES)
+		die_usage("--no-queries is for lb324 and lb325 only");
+	if (netmedia && request.flags & CHARLCD_ATTACH_SOFT_BLINK)
+		die_usage("--soft-blink is for lb324 and lb325 only");
 	if (request.baud && request.baud != ATTACH_BAUD &&
 	    !(netmedia && request.baud == NETMEDIA_SLOW_BAUD))
 		die_usage("%s runs at 9600%s baud, not %u", model, netmedia ? " or 2400" : "",
@@ -50,55 +57,12 @@ static void attach_choose_model(const char *model)
 	snprintf(request.model, sizeof(request.model), "%s", model);
 }
 
-static int attach_read_discipline(void)
-{
-	char *text = read_file(NULL, ATTACH_DISCIPLINE_PATH);
-	int number;
-
-	/* No device asks for the module, and its discipline has no fixed number to ask by. */
-	if (!text && !system("/sbin/modprobe " ATTACH_MODULE " 2>/dev/null"))
-		text = read_file(NULL, ATTACH_DISCIPLINE_PATH);
-	if (!text)
-		die("cannot load the module %s; run 'sudo modprobe %s'", ATTACH_MODULE,
-		    ATTACH_MODULE);
-	number = strtol(text, NULL, 10);
-	free(text);
-	return number;
-}
-
-/* A line of /proc/consoles ends with the console's device numbers. */
-static bool attach_is_console(dev_t device)
-{
-	char *numbers = format(" %u:%u\n", major(device), minor(device));
-	size_t length;
-	char *consoles = read_file(&length, "/proc/consoles");
-	bool found = consoles && strstr(consoles, numbers);
-
-	free(consoles);
-	free(numbers);
-	return found;
-}
-
-static int attach_open(const char *path, int *discipline)
-{
-	/* Without O_NONBLOCK it would wait for a carrier. */
-	int fd = open(path, O_RDWR | O_NOCTTY | O_NONBLOCK);
-	unsigned int device;
-
-	if (fd < 0)
-		die("cannot open %s: %m", path);
-	/* TIOCGDEV gives the port behind /dev/console or /dev/tty, which stat() does not. */
-	if (ioctl(fd, TIOCGETD, discipline) || ioctl(fd, TIOCGDEV, &device))
-		die("%s is not a serial port", path);
-	if (attach_is_console(device))
-		die("%s is a console; take its console= off the kernel's command line", path);
-	return fd;
-}
-
 static _Noreturn void attach_fail(const char *path, int error)
 {
 	if (error == EBUSY)
 		die("%s already has a display attached", path);
+	if (error == EINTR)
+		die("%s is still sending another program's data", path);
 	if (error == EPERM)
 		die("attaching a display to %s needs root", path);
 	if (error == EINVAL && request.rows)
@@ -126,36 +90,74 @@ static int attach_catch_signals(void)
 	return fd;
 }
 
+/* False if the display went before the program was asked to end. */
+static bool attach_wait(const struct display *lcd, int signals)
+{
+	/* The tty would not tell of a change of discipline, but the display's node hangs up. */
+	struct pollfd ends[] = {
+		{ .fd = open(lcd->node, O_RDONLY) },
+		{ .fd = signals, .events = POLLIN },
+	};
+	/* A container may lack the node. */
+	int timeout_ms = ends[0].fd < 0 ? ATTACH_LOOK_MS : -1;
+
+	while (exists(CLASS_PATH "/%s", lcd->name) && poll(ends, ARRAY_SIZE(ends), timeout_ms) <= 0)
+		;
+	return ends[1].revents && !ends[0].revents;
+}
+
+static void attach_explain_loss(int tty, const char *path)
+{
+	int discipline;
+
+	if (!ioctl(tty, TIOCGETD, &discipline))
+		die("another program changed the line discipline of %s", path);
+	notify("%s was unplugged, reset or hung up", path);
+}
+
 static int attach_run(const char *display, char **operands)
 {
-	struct pollfd ends[] = { { .events = POLLHUP }, { .events = POLLIN } };
-	int tty, discipline, previous, number, error;
+	int tty, signals, discipline, previous, number, error = 0;
 	const char *path = operands[0];
+	struct display lcd = {};
 
 	if (display)
 		die_usage("attach makes a new display; name it with --label");
 	attach_choose_model(operands[1]);
-	tty = attach_open(path, &previous);
-	discipline = attach_read_discipline();
-	ends[0].fd = tty;
-	ends[1].fd = attach_catch_signals();
+	tty = port_open(path, &previous);
+	discipline = port_find_discipline();
+	signals = attach_catch_signals();
 
-	if (ioctl(tty, TIOCSETD, &discipline))
-		die("cannot attach a display to %s: %m", path);
+	/* Another lcdctl has set it, or was killed; setting it again would wait for the line. */
+	if (previous == discipline)
+		previous = N_TTY;
+	else
+		error = port_set_discipline(tty, discipline);
+	if (error)
+		attach_fail(path, error);
+
 	number = ioctl(tty, CHARLCD_TTY_ATTACH, &request);
-	error = errno;
-	if (number >= 0) {
-		printf("/dev/lcd%d\n", number);
-		flush_output();
-		while (poll(ends, ARRAY_SIZE(ends), -1) < 0 && errno == EINTR)
-			;
+	if (number < 0) {
+		error = errno;
+		if (error != EBUSY)
+			port_give_back(tty, previous);
+		attach_fail(path, error);
 	}
 
-	/* Closing is not enough while another program has the tty open. It fails if unplugged. */
-	if (number >= 0 || error != EBUSY)
-		ioctl(tty, TIOCSETD, &previous);
-	if (number < 0)
-		attach_fail(path, error);
+	lcd.name = format("lcd%d", number);
+	lcd.node = format("/dev/%s", lcd.name);
+	error = refresh_ms ? display_set(&lcd, "refresh_ms", refresh_ms) : 0;
+	if (error) {
+		port_give_back(tty, previous);
+		die("cannot set refresh_ms of %s: %s", lcd.name, strerror(error));
+	}
+	puts(lcd.node);
+	flush_output();
+
+	if (attach_wait(&lcd, signals))
+		port_give_back(tty, previous);
+	else
+		attach_explain_loss(tty, path);
 	return EXIT_SUCCESS;
 }
 
@@ -177,6 +179,24 @@ static void attach_option(int key, const char *value)
 	case 'f':
 		request.flags |= CHARLCD_ATTACH_FLOW_CONTROL;
 		break;
+	case 'q':
+		request.flags |= CHARLCD_ATTACH_NO_QUERIES;
+		break;
+	case 'k':
+		request.flags |= CHARLCD_ATTACH_SOFT_BLINK;
+		break;
+	case 'y':
+		request.byte_delay_us = parse_number("--byte-delay-us", value, 0,
+						     CHARLCD_BYTE_DELAY_MAX_US);
+		break;
+	case 'c':
+		request.command_delay_ms = parse_number("--command-delay-ms", value, 0,
+							CHARLCD_COMMAND_DELAY_MAX_MS);
+		break;
+	case 'r':
+		refresh_ms = format("%u", parse_number("--refresh-ms", value, 0,
+						       ATTACH_REFRESH_MAX_MS));
+		break;
 	case 'l':
 		if (strlen(value) >= sizeof(request.label))
 			die_usage("a label has %zu bytes at most", sizeof(request.label) - 1);
@@ -190,12 +210,18 @@ static const struct option attach_options[] = {
 	{ "baud", required_argument, NULL, 'b' },
 	{ "flow-control", no_argument, NULL, 'f' },
 	{ "label", required_argument, NULL, 'l' },
+	{ "refresh-ms", required_argument, NULL, 'r' },
+	{ "byte-delay-us", required_argument, NULL, 'y' },
+	{ "command-delay-ms", required_argument, NULL, 'c' },
+	{ "no-queries", no_argument, NULL, 'q' },
+	{ "soft-blink", no_argument, NULL, 'k' },
 	{}
 };
 
 const struct verb attach_verb = {
 	.name = "attach",
-	.synopsis = "TTY MODEL [--size COLUMNSxROWS] [--baud N] [--flow-control] [--label TEXT]",
+	.synopsis =
+		"TTY MODEL [--size COLUMNSxROWS] [--baud N] [--flow-control] [--label TEXT] [--refresh-ms N] [--byte-delay-us N] [--command-delay-ms N] [--no-queries] [--soft-blink]",
 	.summary = "Make a display of an lb324, lb325 or netmedia on a serial port",
 	.options = attach_options,
 	.option = attach_option,

@@ -11,7 +11,7 @@
 
 #include "util.h"
 
-static _Noreturn __printf(2, 0) void leave(int status, const char *text, va_list arguments)
+static __printf(1, 0) void print_line(const char *text, va_list arguments)
 {
 	char line[1024], *c;
 
@@ -22,7 +22,15 @@ static _Noreturn __printf(2, 0) void leave(int status, const char *text, va_list
 			*c = '?';
 	fflush(stdout);
 	fprintf(stderr, "lcdctl: %s\n", line);
-	exit(status);
+}
+
+void notify(const char *text, ...)
+{
+	va_list arguments;
+
+	va_start(arguments, text);
+	print_line(text, arguments);
+	va_end(arguments);
 }
 
 void die(const char *text, ...)
@@ -30,7 +38,8 @@ void die(const char *text, ...)
 	va_list arguments;
 
 	va_start(arguments, text);
-	leave(EXIT_FAILURE, text, arguments);
+	print_line(text, arguments);
+	exit(EXIT_FAILURE);
 }
 
 void die_usage(const char *text, ...)
@@ -38,7 +47,8 @@ void die_usage(const char *text, ...)
 	va_list arguments;
 
 	va_start(arguments, text);
-	leave(EXIT_USAGE, text, arguments);
+	print_line(text, arguments);
+	exit(EXIT_USAGE);
 }
 
 void *allocate(size_t count, size_t size)

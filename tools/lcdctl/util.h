@@ -10,6 +10,8 @@
 
 #define EXIT_USAGE		2
 
+/* One line on standard error. */
+__printf(1, 2) void notify(const char *text, ...);
 /* Each prints one line and exits: with 1, or with 2 for a wrong command line. */
 _Noreturn __printf(1, 2) void die(const char *text, ...);
 _Noreturn __printf(1, 2) void die_usage(const char *text, ...);

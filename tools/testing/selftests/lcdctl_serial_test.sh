@@ -114,10 +114,19 @@ attach() {
 	expect_true test -c "$node"
 }
 
+discipline() {
+	stty -F "$tty" | sed -n 's/.*line = \([0-9]*\).*/\1/p'
+}
+
+# expect_detached [STATUS MESSAGE]: lcdctl ends so within three seconds, and the display has gone.
 expect_detached() {
+	(sleep 3 && kill -KILL "$attached") &
 	wait "$attached"
-	expect_equal "0 $node" "$? $(cat /tmp/node)"
-	eventually test ! -e "$node"
+	status=$?
+	kill $! 2>/dev/null
+	expect_equal "${1:-0} $node" "$status $(head -n 1 /tmp/node)"
+	expect_equal "${2:+lcdctl: $2}" "$(tail -n +2 /tmp/node)"
+	expect_true test ! -e "$node"
 }
 
 test_attach_lasts_until_it_is_unplugged() {
@@ -131,7 +140,61 @@ test_attach_lasts_until_it_is_unplugged() {
 	fails 1 "already has a display" attach "$tty" lb324
 	expect_true test -c "$node"
 	unbind tty-lb324
+	expect_detached 0 "$tty was unplugged, reset or hung up"
+}
+
+test_stty_is_refused_until_attach_ends() {
+	bind tty-lb324
+	tty=/dev/$(state tty-lb324 tty)
+	stty -F "$tty" 19200
+	before=$(stty -a -F "$tty")
+	attach tty-lb324 lb324
+	expect_equal "stty: $tty: Device or resource busy" "$(stty -F "$tty" 115200 2>&1)"
+	echo hello >"$node"
+	expect_true sync "$node"
+	expect_equal hello "$(glass tty-lb324)"
+	kill "$attached"
 	expect_detached
+	expect_equal "$before" "$(stty -a -F "$tty")"
+}
+
+# At each stage of a frame that cannot leave.
+test_ctrl_c_ends_attach_on_a_stalled_line() {
+	for delay in 0 0.3 0.6 0.9 1.2 5; do
+		attach tty-lb324 lb324 --flow-control
+		exec 3<"$tty"
+		expect_true sync "$node"
+		echo stall 1 >"$SIM/tty-lb324/control"
+		printf '%040d' 0 >"$node"
+		sleep "$delay"
+		kill -INT "$attached"
+		expect_detached
+		expect_equal "0 -crtscts" "$(discipline) $(stty -a -F "$tty" | grep -o '.crtscts')"
+		exec 3<&-
+		unbind tty-lb324
+	done
+}
+
+test_ctrl_c_ends_attach_on_a_line_that_stalls_during_start_up() {
+	for delay in 0 1 2; do
+		attach tty-lb324 lb324 --flow-control
+		echo hello >"$node"
+		sleep "$delay"
+		echo stall 1 >"$SIM/tty-lb324/control"
+		kill -INT "$attached"
+		expect_detached
+		unbind tty-lb324
+	done
+}
+
+test_a_second_attach_does_not_wait_for_a_stalled_line() {
+	attach tty-lb324 lb324 --flow-control
+	expect_true sync "$node"
+	echo stall 1 >"$SIM/tty-lb324/control"
+	printf '%040d' 0 >"$node"
+	sleep 0.1
+	as="timeout -s KILL 1" fails 1 "already has a display" attach "$tty" lb324
+	expect_true test -c "$node"
 }
 
 test_attach_ends_on_sigterm_even_if_another_has_the_tty_open() {
@@ -142,6 +205,68 @@ test_attach_ends_on_sigterm_even_if_another_has_the_tty_open() {
 	kill "$attached"
 	expect_detached
 	expect_equal "last words" "$(glass tty-netmedia | xargs)"
+}
+
+# The shortest and the longest time between two bytes that the module has received, in us.
+gaps() {
+	awk 'NR > 1 { print int(($1 - last) / 1000) } { last = $1 }' "$SIM/$1/history" |
+		sort -n | sed -n '1p;$p' | xargs
+}
+
+test_attach_sets_the_refresh_and_the_byte_delay() {
+	attach tty-lb324 lb324 --refresh-ms 0 --byte-delay-us 5000
+	expect_equal 0 "$(lcdctl set refresh_ms)"
+	expect_true sync "$node"
+	echo >"$SIM/tty-lb324/history"
+	echo hello >"$node"
+	expect_true sync "$node"
+	expect_equal hello "$(glass tty-lb324)"
+	gaps=$(gaps tty-lb324)
+	# A byte itself takes 1042 us.
+	expect_true test "${gaps% *}" -ge 6042
+}
+
+test_attach_sets_the_command_delay() {
+	attach tty-lb324 lb324 --refresh-ms 0 --command-delay-ms 700
+	expect_true sync "$node"
+	echo >"$SIM/tty-lb324/history"
+	succeeds set font=european
+	echo hello >"$node"
+	expect_true sync "$node"
+	gaps=$(gaps tty-lb324)
+	expect_true test "${gaps#* }" -ge 700000 -a "${gaps#* }" -lt 750000
+}
+
+test_attach_can_forbid_queries() {
+	attach tty-lb324 lb324 --no-queries --refresh-ms 1000
+	echo hello >"$node"
+	sleep 6
+	expect_true sync "$node"
+	expect_equal "hello 0" "$(glass tty-lb324) $(state tty-lb324 queries)"
+}
+
+test_attach_can_have_the_kernel_blink() {
+	attach tty-lb324 lb324 --soft-blink
+	printf '\033[5mhello' >"$node"
+	expect_true sync "$node"
+	eventually sh -c "grep -q hello $SIM/tty-lb324/glass"
+	eventually sh -c "! grep -q hello $SIM/tty-lb324/glass"
+	expect_equal 0 "$(grep -c '[*]' "$SIM/tty-lb324/blinking")"
+}
+
+# What bash offers for the last of these words.
+offers() {
+	# shellcheck disable=SC2016 # for bash to expand
+	bash-static --norc -c '. ./lcdctl.bash; COMP_WORDS=(lcdctl "$@"); COMP_CWORD=$#
+		_lcdctl; echo "${COMPREPLY[*]}"' bash "$@"
+}
+
+test_attach_completes_its_options() {
+	ln -sfn /proc/self/fd /dev/fd
+	expect_equal "--baud --byte-delay-us" "$(offers attach --b)"
+	expect_equal "--size --soft-blink" "$(offers attach --s)"
+	expect_equal "lb324 lb325" "$(offers attach --refresh-ms 0 --byte-delay-us 1 \
+		--command-delay-ms 1 --no-queries /dev/ttyS0 l)"
 }
 
 test_the_wrong_model_is_reported() {
@@ -174,6 +299,13 @@ test_attach_refuses_mistakes() {
 	fails 2 "--size takes COLUMNSxROWS" attach "$tty" netmedia --size 20
 	fails 2 "lb325 runs at 9600 baud, not 2400" attach "$tty" lb325 --baud 2400
 	fails 2 "netmedia has no flow control" attach "$tty" netmedia --flow-control
+	fails 2 "--no-queries is for lb324 and lb325 only" attach "$tty" netmedia --no-queries
+	fails 2 "--soft-blink is for lb324 and lb325 only" attach "$tty" netmedia --soft-blink
+	fails 2 "--byte-delay-us must be from 0 to 50000, not '50001'" \
+		attach "$tty" lb324 --byte-delay-us 50001
+	fails 2 "--command-delay-ms must be from 0 to 2000, not '65536'" \
+		attach "$tty" lb324 --command-delay-ms 65536
+	fails 2 "--refresh-ms must be from 0 to 86400000, not '1s'" attach "$tty" lb324 --refresh-ms 1s
 	fails 2 "63 bytes at most" attach "$tty" lb324 --label "$(printf '%064d' 0)"
 	fails 2 "name it with --label" -d 0 attach "$tty" lb324
 	fails 1 "a netmedia cannot be 40x4" attach "$tty" netmedia --size 40x4
@@ -195,6 +327,31 @@ test_attach_loads_its_module() {
 	attach tty-lb324 lb324
 	kill "$attached"
 	expect_detached
+}
+
+test_the_module_takes_no_number_that_another_discipline_has() {
+	expect_true rmmod charlcd-serial
+	taken=
+	for number in -1 $(seq 0 32) 61; do
+		modprobe charlcd-serial ldisc="$number" 2>/dev/null || continue
+		taken="$taken $number"
+		rmmod charlcd-serial
+	done
+	modprobe charlcd-serial
+	expect_equal " 4 6 8 9 10 11 12 16 23 24 29" "$taken"
+	expect_equal "ldisc=15 is not free; use one of 4,6,8-12,16,23-24,29" \
+		"$(dmesg | grep -o 'ldisc=15 .*' | uniq)"
+}
+
+test_attach_finds_the_discipline_under_another_number() {
+	expect_true rmmod charlcd-serial
+	expect_true modprobe charlcd-serial ldisc=23
+	attach tty-lb324 lb324
+	number=$(discipline)
+	kill "$attached"
+	expect_detached
+	rmmod charlcd-serial && modprobe charlcd-serial
+	expect_equal 23 "$number"
 }
 
 test_attach_says_when_it_cannot_load_its_module() {

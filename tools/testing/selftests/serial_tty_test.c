@@ -1,14 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Serial modules on a plain tty, through the line discipline. */
 
+#include <asm/termbits.h>
 #include <linux/serial.h>
+#include <linux/tty.h>
 #include <poll.h>
 #include <sys/wait.h>
-#include <termios.h>
 
 #include "serial-test.h"
 
-#define NOBODY	65534
+#define NOBODY		65534
+#define NS_PER_MS	1000000
 
 static const struct charlcd_attach lb324 = {
 	.model = "lb324", .label = "tty-lb324", .flags = CHARLCD_ATTACH_FLOW_CONTROL
@@ -46,7 +48,47 @@ static struct lcd *attach(int tty, const struct charlcd_attach *request)
 
 static bool is_gone(const struct lcd *lcd)
 {
-	return access(lcd->node, F_OK) && write(lcd->fd, "x", 1) < 0 && errno == ENODEV;
+	return access(lcd->node, F_OK) && errno == ENOENT &&
+	       write(lcd->fd, "x", 1) < 0 && errno == ENODEV;
+}
+
+static char *settings(int tty)
+{
+	struct termios2 line;
+
+	if (ioctl(tty, TCGETS2, &line))
+		die("TCGETS2: %m");
+	return format("%u baud, flags %x %x %x %x", line.c_ospeed, line.c_iflag, line.c_oflag,
+		      line.c_cflag, line.c_lflag);
+}
+
+/* Give a port settings that are neither its default nor any module's, and return them. */
+static char *set_unusual(int tty)
+{
+	struct termios2 line = {
+		.c_iflag = ICRNL,
+		.c_oflag = OPOST,
+		.c_cflag = B19200 | CS7 | PARENB | CREAD | CLOCAL,
+		.c_lflag = ICANON,
+	};
+
+	if (ioctl(tty, TCSETS2, &line))
+		die("TCSETS2: %m");
+	return settings(tty);
+}
+
+/* The errno of an ioctl that a user without privileges makes. */
+static int ioctl_error_as_nobody(int tty, unsigned long command, const void *argument)
+{
+	int status;
+
+	if (!fork()) {
+		if (setuid(NOBODY))
+			die("setuid: %m");
+		_exit(ioctl_error(tty, command, argument));
+	}
+	wait(&status);
+	return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
 }
 
 LCD_TEST(an_attached_module_works_both_ways)
@@ -81,7 +123,8 @@ LCD_TEST(a_netmedia_gets_its_size_its_speed_and_its_outputs)
 
 	lcd = attach(plug("tty-netmedia"), &request);
 	unbind_node("tty-netmedia");
-	EXPECT_NE(0, serial_gpioset(lcd, "1=1 2>/dev/null"));
+	EXPECT_EQ(1, WEXITSTATUS(serial_gpioset(lcd, "1=1 2>/tmp/error")));
+	EXPECT_CONTAINS(read_file("/tmp/error"), strerror(ENOENT));
 }
 
 LCD_TEST(unplugging_removes_the_display_and_wakes_the_owner)
@@ -102,7 +145,7 @@ LCD_TEST(unplugging_removes_the_display_and_wakes_the_owner)
 	wait(&status);
 	EXPECT_EQ(0, status);
 	EXPECT_EQ(1, poll(&owner, 1, 0));
-	EXPECT_TRUE(owner.revents & POLLHUP);
+	EXPECT_EQ(POLLIN | POLLERR | POLLHUP, owner.revents);
 	EXPECT_TRUE(is_gone(lcd));
 }
 
@@ -125,7 +168,9 @@ LCD_TEST(a_stalled_line_does_not_hold_up_closing)
 	alarm(20);
 	close(tty);
 	alarm(0);
-	EXPECT_LT(now_ns() - start, 10000000000ULL);
+	/* Two seconds for the port, and then the rest of a frame's one. */
+	EXPECT_GE((now_ns() - start) / NS_PER_MS, 2000);
+	EXPECT_LT((now_ns() - start) / NS_PER_MS, 3200);
 	EXPECT_TRUE(is_gone(lcd));
 }
 
@@ -133,16 +178,146 @@ LCD_TEST(a_tty_that_stalls_on_the_last_frame_is_given_back_empty)
 {
 	struct lcd uart = { .sim = "tty-lb324" };
 	int queued, tty = plug(uart.sim);
-	struct termios line;
+	char *before = settings(tty);
 
 	lcd_control(&uart, "stall 1");
 	ASSERT_EQ(0, ioctl_error(tty, CHARLCD_TTY_ATTACH, &lb324));
 	ASSERT_EQ(0, write_file(serial_only_node(), "written during start-up"));
 	EXPECT_EQ(0, set_discipline(tty, N_TTY));
-	ASSERT_EQ(0, tcgetattr(tty, &line));
-	EXPECT_FALSE(line.c_cflag & CRTSCTS);
+	EXPECT_STREQ(before, settings(tty));
 	ASSERT_EQ(0, ioctl(tty, TIOCOUTQ, &queued));
 	EXPECT_EQ(0, queued);
+}
+
+LCD_TEST(an_attached_port_refuses_whatever_would_spoil_the_line)
+{
+	static const unsigned long setters[] = {
+		TCSETS, TCSETSW, TCSETSF, TCSETS2, TCSETSW2, TCSETSF2, TCSETA, TCSETAW, TCSETAF,
+		TIOCSLCKTRMIOS, TIOCSSOFTCAR,
+	};
+	static const unsigned long getters[] = {
+		TCGETS, TCGETS2, TCGETA, TIOCGLCKTRMIOS, TIOCGSOFTCAR,
+	};
+	struct termios2 line = { .c_cflag = B115200 | CS8 };
+	int tty = plug("tty-lb324");
+	struct lcd *lcd = attach(tty, &lb324);
+	char *attached = settings(tty);
+	unsigned long i;
+
+	for (i = 0; i < ARRAY_SIZE(setters); i++)
+		EXPECT_EQ(EBUSY, ioctl_error(tty, setters[i], &line))
+			TH_LOG("ioctl %lx", setters[i]);
+	for (i = TCOOFF; i <= TCION; i++)
+		EXPECT_EQ(EBUSY, ioctl_error(tty, TCXONC, (void *)i));
+	for (i = TCIFLUSH; i <= TCIOFLUSH; i++)
+		EXPECT_EQ(EBUSY, ioctl_error(tty, TCFLSH, (void *)i));
+	for (i = 0; i < ARRAY_SIZE(getters); i++)
+		EXPECT_EQ(0, ioctl_error(tty, getters[i], &line))
+			TH_LOG("ioctl %lx", getters[i]);
+	EXPECT_EQ(ENOTTY, ioctl_error(tty, CHARLCD_GET_INFO, &(struct charlcd_info){}));
+
+	ASSERT_STREQ(attached, settings(tty));
+	lcd_show(lcd, "unspoiled");
+	EXPECT_STREQ("unspoiled", lcd_glass(lcd));
+}
+
+LCD_TEST(a_port_whose_output_was_stopped_is_started)
+{
+	int tty = serial_open_tty("tty-lb324");
+	struct lcd *lcd;
+
+	ASSERT_EQ(0, ioctl(tty, TCXONC, TCOOFF));
+	lcd = attach(take_tty(tty), &lb324);
+	lcd_show(lcd, "running");
+	EXPECT_STREQ("running", lcd_glass(lcd));
+}
+
+LCD_TEST(breaks_and_damaged_bytes_are_no_part_of_a_reply)
+{
+	struct lcd uart = { .sim = "tty-lb324" }, *lcd;
+	int i, tty = plug(uart.sim);
+
+	lcd_control(&uart, "mute 1");
+	lcd = attach(tty, &lb324);
+	lcd_set(lcd, "refresh_ms", "500");
+	/* "D,2,IEE,1", the noise, then "2" and a return; often enough to meet a query. */
+	for (i = 0; i < 300; i++) {
+		lcd_control(lcd, "reply 44 2c 32 2c 49 45 45 2c 31");
+		lcd_control(lcd, "framing 2 58");
+		sleep_ms(4);
+		lcd_control(lcd, "break 2");
+		sleep_ms(4);
+		lcd_control(lcd, "reply 32 0d");
+	}
+	EXPECT_STREQ("D,2,IEE,12", lcd_get(lcd, "firmware"));
+}
+
+LCD_TEST(a_change_of_discipline_restores_the_settings)
+{
+	int tty = plug("tty-lb324");
+	char *before = set_unusual(tty);
+	struct lcd *lcd = attach(tty, &lb324);
+
+	EXPECT_STRNE(before, settings(tty));
+	put_text(lcd->fd, "last words");
+	EXPECT_EQ(0, set_discipline(tty, N_TTY));
+	EXPECT_STREQ(before, settings(tty));
+	EXPECT_STREQ("last words", lcd_glass(lcd));
+}
+
+LCD_TEST(closing_restores_the_settings)
+{
+	int tty = plug("tty-lb324");
+	char *before = set_unusual(tty), *path = ttyname(tty);
+
+	attach(tty, &lb324);
+	close(tty);
+	EXPECT_STREQ(before, settings(open(path, O_RDWR | O_NOCTTY)));
+}
+
+LCD_TEST(a_hangup_restores_the_settings_and_the_usual_discipline)
+{
+	int discipline, tty = plug("tty-lb324");
+	char *before = set_unusual(tty), *path = ttyname(tty);
+	struct lcd *lcd = attach(tty, &lb324);
+
+	ASSERT_EQ(0, ioctl(tty, TIOCVHANGUP));
+	EXPECT_TRUE(is_gone(lcd));
+	/* The first file is still open, so this is the same tty. */
+	tty = open(path, O_RDWR | O_NOCTTY);
+	EXPECT_STREQ(before, settings(tty));
+	ASSERT_EQ(0, ioctl(tty, TIOCGETD, &discipline));
+	EXPECT_EQ(N_TTY, discipline);
+}
+
+LCD_TEST(lcdctl_ends_when_another_program_changes_the_discipline)
+{
+	int discipline, tty = serial_open_tty("tty-lb324");
+	char line[100] = "", *path = ttyname(tty);
+	FILE *lcdctl = popen(format("timeout 1 ./lcdctl attach %s lb324 2>&1", path), "r");
+
+	ASSERT_NE(NULL, fgets(line, sizeof(line), lcdctl));
+	ASSERT_EQ(0, set_discipline(tty, N_NULL));
+	EXPECT_NE(NULL, fgets(line, sizeof(line), lcdctl));
+	EXPECT_STREQ(format("lcdctl: another program changed the line discipline of %s\n", path),
+		     line);
+	EXPECT_EQ(1, WEXITSTATUS(pclose(lcdctl)));
+	ASSERT_EQ(0, ioctl(tty, TIOCGETD, &discipline));
+	EXPECT_EQ(N_NULL, discipline);
+}
+
+LCD_TEST(only_root_may_set_the_discipline)
+{
+	int discipline = N_DEVELOPMENT, master = posix_openpt(O_RDWR | O_NOCTTY);
+	char *users = read_file("/sys/module/charlcd_serial/refcnt");
+	int tty;
+
+	ASSERT_EQ(0, unlockpt(master));
+	tty = open(ptsname(master), O_RDWR | O_NOCTTY);
+	EXPECT_EQ(EPERM, ioctl_error_as_nobody(tty, TIOCSETD, &discipline));
+	EXPECT_STREQ(users, read_file("/sys/module/charlcd_serial/refcnt"));
+	EXPECT_EQ(EOPNOTSUPP, set_discipline(master, discipline));
+	EXPECT_EQ(0, set_discipline(tty, discipline));
 }
 
 LCD_TEST(a_pseudo_terminal_carries_the_bytes)
@@ -171,13 +346,19 @@ LCD_TEST(bad_requests_attach_nothing)
 		{ .model = "lb324", .baud = 2400 },
 		{ .model = "lb324", .rows = 2, .columns = 15 },
 		{ .model = "lb324", .flags = 8 },
+		{ .model = "lb324", .byte_delay_us = 50001 },
+		{ .model = "lb324", .command_delay_ms = 2001 },
 		{ .model = "netmedia" },
 		{ .model = "netmedia", .rows = 4, .columns = 21 },
 		{ .model = "netmedia", .rows = 258, .columns = 16 },
 		{ .model = "netmedia", .rows = 2, .columns = 16, .baud = 4800 },
 		{ .model = "netmedia", .rows = 2, .columns = 16, .flags = lb324.flags },
+		{ .model = "netmedia", .rows = 2, .columns = 16,
+		  .flags = CHARLCD_ATTACH_NO_QUERIES },
+		{ .model = "netmedia", .rows = 2, .columns = 16,
+		  .flags = CHARLCD_ATTACH_SOFT_BLINK },
 	};
-	int status, tty = plug("tty-lb324");
+	int tty = plug("tty-lb324");
 	unsigned int i;
 
 	memset(requests[0].label, 'x', sizeof(requests[0].label));
@@ -185,10 +366,7 @@ LCD_TEST(bad_requests_attach_nothing)
 		EXPECT_EQ(EINVAL, ioctl_error(tty, CHARLCD_TTY_ATTACH, &requests[i]))
 			TH_LOG("request %u", i);
 
-	if (!fork())
-		_exit(setuid(NOBODY) ?: ioctl_error(tty, CHARLCD_TTY_ATTACH, &lb324));
-	wait(&status);
-	EXPECT_EQ(EPERM, WEXITSTATUS(status));
+	EXPECT_EQ(EPERM, ioctl_error_as_nobody(tty, CHARLCD_TTY_ATTACH, &lb324));
 	EXPECT_EQ(NULL, serial_only_node());
 }
 
@@ -198,9 +376,11 @@ LCD_TEST(a_port_that_refuses_a_setting_gets_no_display)
 		.model = "netmedia", .baud = 2400, .rows = 2, .columns = 16
 	};
 	int tty = plug("tty-fixed");
+	char *before = set_unusual(tty);
 
 	EXPECT_EQ(EOPNOTSUPP, ioctl_error(tty, CHARLCD_TTY_ATTACH, &lb324));
 	EXPECT_EQ(EOPNOTSUPP, ioctl_error(tty, CHARLCD_TTY_ATTACH, &slow));
+	EXPECT_STREQ(before, settings(tty));
 	EXPECT_EQ(NULL, serial_only_node());
 	attach(tty, &(struct charlcd_attach){ .model = "lb324", .label = "tty-fixed" });
 }

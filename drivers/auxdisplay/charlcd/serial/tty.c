@@ -3,6 +3,7 @@
 
 #define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
 
+#include <linux/bitops.h>
 #include <linux/capability.h>
 #include <linux/charlcd-compat.h>
 #include <linux/cleanup.h>
@@ -22,6 +23,11 @@
 #define CHARLCD_TTY_CLOSING_WAIT	(2U * HZ)
 /* A port's speed may be this much off; a receiver loses step at about 5%. */
 #define CHARLCD_TTY_SPEED_PERCENT	3
+/* The numbers that no discipline in the kernel's tree has. The tty core does not check. */
+#define CHARLCD_TTY_FREE_NUMBERS \
+	(BIT(N_STRIP) | BIT(N_X25) | BIT(N_MASC) | BIT(N_R3964) | BIT(N_PROFIBUS_FDL) | \
+	 BIT(N_IRDA) | BIT(N_SMSBLOCK) | BIT(N_GIGASET_M101) | BIT(N_TRACESINK) | \
+	 BIT(N_TRACEROUTER) | BIT(N_DEVELOPMENT))
 
 /**
  * struct charlcd_tty - a tty that has this discipline
@@ -29,12 +35,14 @@
  * @serial: NULL until a module is attached
  * @hung_up: nothing can be attached any more
  * @closing_wait: the port's own, to give back
+ * @termios: the port's settings from before @serial was attached
  */
 struct charlcd_tty {
 	struct mutex lock; /* see above */
 	struct charlcd_serial *serial;
 	bool hung_up;
 	unsigned int closing_wait;
+	struct ktermios termios;
 };
 
 static const struct charlcd_serial_model *const charlcd_tty_models[] = {
@@ -60,15 +68,37 @@ static const struct charlcd_link_ops charlcd_tty_link_ops = {
 	.wait_until_sent = charlcd_tty_wait_until_sent,
 };
 
-static void charlcd_tty_set_line(struct tty_struct *tty, unsigned int baud, bool flow_control)
+static void charlcd_tty_save_line(struct tty_struct *tty)
 {
-	struct ktermios termios;
+	struct charlcd_tty *line = tty->disc_data;
 
 	down_read(&tty->termios_rwsem);
-	termios = tty->termios;
+	line->termios = tty->termios;
 	up_read(&tty->termios_rwsem);
+}
 
-	termios.c_iflag = 0;
+static void charlcd_tty_restore_line(struct tty_struct *tty)
+{
+	struct charlcd_tty *line = tty->disc_data;
+
+	if (!line->hung_up && !tty_io_error(tty)) {
+		tty_set_termios(tty, &line->termios);
+		return;
+	}
+
+	/* The hardware is off or gone. The next open applies these. */
+	down_write(&tty->termios_rwsem);
+	tty->termios = line->termios;
+	up_write(&tty->termios_rwsem);
+}
+
+static void charlcd_tty_set_line(struct tty_struct *tty, unsigned int baud, bool flow_control)
+{
+	struct charlcd_tty *line = tty->disc_data;
+	struct ktermios termios = line->termios;
+
+	/* Without these, a UART passes a break or a damaged byte on as a good one. */
+	termios.c_iflag = BRKINT | INPCK;
 	termios.c_oflag = 0;
 	termios.c_lflag = 0;
 	termios.c_cflag = CS8 | CREAD | CLOCAL | (flow_control ? CRTSCTS : 0);
@@ -78,6 +108,12 @@ static void charlcd_tty_set_line(struct tty_struct *tty, unsigned int baud, bool
 	/* A module may hold its replies back until one of these rises. */
 	if (tty->ops->tiocmset)
 		tty->ops->tiocmset(tty, TIOCM_DTR | TIOCM_RTS, 0);
+
+	/* An earlier XOFF or tcflow() would otherwise stop the output for good. */
+	spin_lock_irq(&tty->flow.lock);
+	tty->flow.tco_stopped = false;
+	spin_unlock_irq(&tty->flow.lock);
+	start_tty(tty);
 }
 
 /* A port refuses a setting by changing it back. */
@@ -162,8 +198,10 @@ static int charlcd_tty_attach(struct tty_struct *tty, const void __user *argumen
 		return -ENOMEM;
 
 	charlcd_serial_init(serial, model, request.flags, tty->dev, &charlcd_tty_link_ops, tty);
+	charlcd_tty_save_line(tty);
 	error = charlcd_tty_start(tty, serial, &request);
 	if (error) {
+		charlcd_tty_restore_line(tty);
 		kfree(serial);
 		return error;
 	}
@@ -175,10 +213,46 @@ static int charlcd_tty_attach(struct tty_struct *tty, const void __user *argumen
 	return charlcd_display_number(&serial->display);
 }
 
+/* Whether an ioctl changes or locks the line's settings, or stops, adds or discards bytes. */
+static bool charlcd_tty_spoils_line(unsigned int command)
+{
+	switch (command) {
+	case TCSETS:
+	case TCSETSW:
+	case TCSETSF:
+#ifdef TCSETS2
+	case TCSETS2:
+	case TCSETSW2:
+	case TCSETSF2:
+#endif
+	case TCSETA:
+	case TCSETAW:
+	case TCSETAF:
+#ifdef TIOCSETP
+	case TIOCSETP:
+	case TIOCSETN:
+#endif
+	case TIOCSLCKTRMIOS:
+	case TIOCSSOFTCAR:
+	case TCXONC:
+	case TCFLSH:
+		return true;
+	default:
+		return false;
+	}
+}
+
 static int charlcd_tty_ioctl(struct tty_struct *tty, unsigned int command, unsigned long argument)
 {
+	struct charlcd_tty *line = tty->disc_data;
+
 	if (command == CHARLCD_TTY_ATTACH)
 		return charlcd_tty_attach(tty, (const void __user *)argument);
+
+	/* The lock waits out an attach, but is not held while the helper waits for the line. */
+	scoped_guard(mutex, &line->lock)
+		if (line->serial && charlcd_tty_spoils_line(command))
+			return -EBUSY;
 	return n_tty_ioctl_helper(tty, command, argument);
 }
 
@@ -188,9 +262,15 @@ static void charlcd_tty_receive(struct tty_struct *tty, const u8 *bytes,
 	struct charlcd_tty *line = tty->disc_data;
 	/* Pairs with charlcd_tty_attach(). */
 	struct charlcd_serial *serial = smp_load_acquire(&line->serial);
+	size_t i;
 
-	if (serial)
-		charlcd_serial_receive(serial, bytes, count);
+	if (!serial)
+		return;
+
+	/* A break, or a byte with a framing, parity or overrun error, is no part of a reply. */
+	for (i = 0; i < count; i++)
+		if (!flags || flags[i] == TTY_NORMAL)
+			charlcd_serial_receive(serial, &bytes[i], 1);
 }
 
 /* There is nothing to read but the end of the file, which comes with the hangup. */
@@ -228,6 +308,10 @@ static int charlcd_tty_open(struct tty_struct *tty)
 {
 	struct charlcd_tty *line;
 
+	/* Each tty that has the discipline keeps the kernel module loaded. */
+	if (!capable(CAP_SYS_ADMIN))
+		return -EPERM;
+
 	/* A pseudo-terminal's master has no line settings of its own. */
 	if (!tty->ops->write ||
 	    (tty->driver->type == TTY_DRIVER_TYPE_PTY && tty->driver->subtype == PTY_TYPE_MASTER))
@@ -258,12 +342,17 @@ static void charlcd_tty_close(struct tty_struct *tty)
 	if (serial) {
 		charlcd_serial_unregister(serial);
 		/* Leave the next discipline no stalled line. */
-		if (serial->link.length && !line->hung_up && !tty_io_error(tty)) {
+		if (serial->link.length && !line->hung_up && !tty_io_error(tty))
 			tty_driver_flush_buffer(tty);
-			charlcd_tty_set_line(tty, serial->link.baud, false);
-		}
+		charlcd_tty_restore_line(tty);
 		kfree(serial);
 	}
+
+	/* After a hangup, the next open would get this discipline again, or be refused it. */
+	down_write(&tty->termios_rwsem);
+	tty->termios.c_line = N_TTY;
+	up_write(&tty->termios_rwsem);
+
 	tty->port->closing_wait = line->closing_wait;
 	tty->disc_data = NULL;
 	kfree(line);
@@ -287,13 +376,13 @@ MODULE_PARM_DESC(ldisc, "The line discipline's number (default 29, N_DEVELOPMENT
 
 int __init charlcd_tty_init(void)
 {
+	const unsigned long free = CHARLCD_TTY_FREE_NUMBERS;
 	int number = charlcd_tty_ldisc.num;
 
-	/* The tty core would let it replace the two that every terminal depends on. */
-	if (number > N_TTY && number != N_NULL && !tty_register_ldisc(&charlcd_tty_ldisc))
-		return 0;
+	if (number >= 0 && number < BITS_PER_LONG && (free & BIT(number)))
+		return tty_register_ldisc(&charlcd_tty_ldisc);
 
-	pr_err("ldisc must be 1 to %d, and not %d\n", NR_LDISCS - 1, N_NULL);
+	pr_err("ldisc=%d is not free; use one of %*pbl\n", number, BITS_PER_LONG, &free);
 	return -EINVAL;
 }
 
