@@ -32,15 +32,17 @@ $(OUTPUT)/lcdctl: $(OBJECTS)
 
 PROGRAM := $(DESTDIR)$(PREFIX)/bin/lcdctl
 MANUAL := $(DESTDIR)$(PREFIX)/share/man/man1/lcdctl.1
+KEEPER := $(DESTDIR)$(PREFIX)/lib/charlcd/keep-attached
 COMPLETION := $(DESTDIR)$(PREFIX)/share/bash-completion/completions/lcdctl
 
 install: all
 	install -D -m 755 $(OUTPUT)/lcdctl "$(PROGRAM)"
+	install -D -m 755 keep-attached "$(KEEPER)"
 	install -D -m 644 lcdctl.1 "$(MANUAL)"
 	install -D -m 644 lcdctl.bash "$(COMPLETION)"
 
 uninstall:
-	rm -f "$(PROGRAM)" "$(MANUAL)" "$(COMPLETION)"
+	rm -f "$(PROGRAM)" "$(KEEPER)" "$(MANUAL)" "$(COMPLETION)"
 
 clean:
 	rm -f $(OUTPUT)/lcdctl $(OUTPUT)/*.o $(OUTPUT)/doctor/*.o

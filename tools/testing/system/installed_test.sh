@@ -77,11 +77,25 @@ test_unplugging_and_plugging_in() {
 	adapter=$(realpath /sys/class/tty/ttyUSB0/device/../..)
 	echo 0 >"$adapter/authorized"
 	eventually test ! -e $lcd
-	eventually sh -c "systemctl is-active $unit | grep -qx inactive"
+	eventually sh -c "journalctl -u $unit | grep -q 'ttyUSB0 was unplugged, reset or hung up'"
 	expect_true test ! -L /dev/lcd
 	echo 1 >"$adapter/authorized"
 	eventually test -e /dev/charlcd/by-label/front
 	expect_true as member "echo plugged-in-again >/dev/lcd0; sync /dev/lcd0"
+}
+
+test_the_unit_follows_an_adapter_that_returns_under_another_name() {
+	adapter=$(realpath /sys/class/tty/ttyUSB0/device/../..)
+	# An open file keeps the old name taken.
+	exec 3</dev/ttyUSB0
+	echo 0 >"$adapter/authorized"
+	eventually test ! -e $lcd
+	echo 1 >"$adapter/authorized"
+	eventually test -e /dev/charlcd/by-label/front
+	expect_equal ttyUSB1 "$(basename "$(realpath $lcd/device)")"
+
+	expect_true systemctl restart $unit
+	eventually test -e /dev/charlcd/by-label/front
 }
 
 test_lcdd_with_rawserial() {
