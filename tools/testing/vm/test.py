@@ -26,6 +26,7 @@ import packaging_checks
 import pi_overlays
 import pi_serial
 import shutdown
+import uart
 from cache import Failure, progress
 from kernel import DEFAULT_SERIES
 from ktap import Result, Tally
@@ -41,6 +42,7 @@ OTHER_JOBS: dict[str, Job] = {
     "system/overlays": overlay_checks.job,
     "system/packaging": packaging_checks.job,
     "system/lcdd": lcdd.job,
+    "uart/drivers": uart.job,
     "pi/serial": pi_serial.job,
     "pi/overlays": pi_overlays.job}
 

@@ -1,0 +1,154 @@
+# SPDX-License-Identifier: GPL-2.0
+"""An LB325 on Linux's 8250 and FTDI drivers, judged by the bytes on the wire.
+
+QEMU cannot stall its FTDI adapter: it ignores flow control, and if nothing
+reads the adapter's wire, the whole machine waits. So only the 8250 stalls.
+"""
+
+import re
+from typing import Iterator
+
+from cache import PROJECT
+from ktap import KERNEL_COMPLAINT, Result
+from uart_guest import PREFIX, UartGuest, Wire
+
+# Guest time runs on while the host thinks, so a shell line that waits for the
+# host has no limit of its own, and there is no refresh between lines.
+HELPERS = r"""
+await() { until "$@"; do sleep 0.1; done; }
+show() { printf "\f$1" >/dev/lcd0 && sync /dev/lcd0; }
+attach() { lcdctl attach "$@" --refresh-ms 0 >/tmp/said 2>&1 & attached=$!; }
+ready() { await grep -qsx 0 /sys/class/charlcd/lcd0/refresh_ms; }
+ending() { wait $attached; echo "status $?"; tail -n +2 /tmp/said; }
+uptime_cs() { tr -d . </proc/uptime | cut -d ' ' -f 1; }
+suspend() { echo devices >/sys/power/pm_test && echo mem >/sys/power/state; }
+"""
+# More than an 8250's FIFO holds.
+FULL = [letter * 20 for letter in "abcd"]
+SHOW_FULL = "show '" + r"\n".join(FULL) + "'"
+
+
+def equal(name: str, got: object, wanted: object) -> Result:
+    return Result(name, got == wanted, f"wanted {wanted!r}, got {got!r}")
+
+
+def shows(name: str, guest: UartGuest, wire: Wire, text: str) -> Result:
+    said = guest.shell(f"show '{text}'")
+    return equal(name, (said, wire.glass()), ("", [text, "", "", ""]))
+
+
+def basics(guest: UartGuest, wire: Wire, tty: str) -> Iterator[Result]:
+    """Attach, and leave the display attached."""
+    guest.shell(f"await test -e {tty}; stty -F {tty} 19200")
+    before = guest.shell(f"stty -g -F {tty}")
+    guest.shell(f"attach {tty} lb325 --flow-control; ready")
+    guest.shell(SHOW_FULL + r"; printf '\033[2;8HROW' >/dev/lcd0")
+    guest.shell("sync /dev/lcd0")
+    wanted = [FULL[0], "bbbbbbbROWbbbbbbbbbb", *FULL[2:]]
+    yield equal("the wire shows the text", wire.glass(), wanted)
+
+    wire.forget()
+    guest.shell("lcdctl set refresh_ms=1000; sleep 1.5; "
+                "lcdctl set refresh_ms=0; sleep 2")
+    yield equal("a refresh repeats it", wire.glass(), wanted)
+
+    yield equal("stty is refused", guest.shell(f"stty -F {tty} 115200"),
+                f"stty: {tty}: Device or resource busy")
+    yield equal("a killed lcdctl leaves the port as it was", guest.shell(
+        f"kill -KILL $attached; wait 2>/dev/null; stty -g -F {tty}"), before)
+    guest.shell(f"attach {tty} lb325 --flow-control; ready")
+
+
+def on_8250(guest: UartGuest) -> Iterator[Result]:
+    wire = guest.uart
+    tty = "/dev/" + guest.shell(
+        "basename $(realpath /sys/class/tty/* | grep /pci)")
+    yield from basics(guest, wire, tty)
+
+    yield shows("text before a suspend", guest, wire, "awake")
+    wire.forget()
+    said = guest.shell("suspend; sync /dev/lcd0")
+    yield equal("resuming brings it back", (said, wire.glass()),
+                ("", ["awake", "", "", ""]))
+
+    with wire.stalled():
+        said = guest.shell(SHOW_FULL)
+    yield equal("a stall is reported", said,
+                "sync: /dev/lcd0: Connection timed out")
+    guest.shell("await sync /dev/lcd0")
+    yield equal("the text arrives after the stall", wire.glass(), FULL)
+
+    with wire.stalled():
+        said = guest.shell(
+            "printf '\\f%060d' 0 | fold -w 20 >/dev/lcd0; sleep 0.2; "
+            "start=$(uptime_cs); kill -INT $attached; ending; "
+            "echo $(($(uptime_cs) - start < 300))")
+    yield equal("Ctrl-C ends lcdctl within 3 s of a stall", said,
+                "status 0\n1")
+
+    guest.shell(f"attach {tty} lb325; ready; show unplugged")
+    said = guest.shell(f"echo 1 >/sys/class/tty/{tty[5:]}/device/../../remove"
+                       "; ending; ls /sys/class/charlcd")
+    yield equal("unplugging ends lcdctl and the display", said, "status 0\n"
+                f"lcdctl: {tty} was unplugged, reset or hung up")
+
+
+def unit_command(tty: str) -> str:
+    """What charlcd-attach@.service runs, as a shell line."""
+    unit = (PROJECT / "debian/charlcd-attach@.service.in").read_text()
+    command: str = re.findall("^ExecStart=(.*)", unit, re.M)[0]
+    return command.replace("@PREFIX@", PREFIX).replace("/dev/%I", tty)
+
+
+def on_ftdi(guest: UartGuest) -> Iterator[Result]:
+    wire, tty = guest.plug_in(), "/dev/ttyUSB0"
+    port = "basename $(realpath /sys/class/charlcd/lcd0/device)"
+    guest.shell("modprobe xhci-pci; modprobe ftdi_sio")
+    yield from basics(guest, wire, tty)
+
+    guest.shell("show unplugged")
+    guest.unplug()
+    yield equal("unplugging ends lcdctl and the display",
+                guest.shell("ending; ls /sys/class/charlcd"), "status 0\n"
+                f"lcdctl: {tty} was unplugged, reset or hung up")
+
+    start = ("MODEL=lb325 OPTIONS='--refresh-ms 0'; RUNTIME_DIRECTORY=/run "
+             f"setsid {unit_command(tty)} >>/tmp/journal 2>&1 & unit=$!")
+    guest.shell(start)
+    wire = guest.plug_in()
+    guest.shell("ready")
+    yield shows("the unit attaches an adapter that comes later", guest, wire,
+                "plugged in")
+
+    # It resets the USB bus. An open file keeps the old name taken.
+    guest.shell(f"exec 3<{tty}; suspend; await test -e /dev/ttyUSB1; ready")
+    yield equal("the unit follows it through a suspend",
+                guest.shell(f"{port}; grep lcdctl: /tmp/journal"),
+                f"ttyUSB1\nlcdctl: {tty} was unplugged, reset or hung up")
+    yield shows("text after a suspend", guest, wire, "resumed")
+
+    guest.shell("kill -TERM -$unit; await test ! -e /dev/lcd0; " + start)
+    yield equal("a restart of the unit finds it again",
+                guest.shell(f"ready; {port}"), "ttyUSB1")
+
+    guest.shell("show replaced")
+    guest.unplug()
+    guest.shell("await test ! -e /dev/ttyUSB1; await test ! -e /dev/lcd0")
+    guest.plug_in("another")
+    yield equal("the unit leaves another adapter in that socket alone",
+                guest.shell("await sh -c 'test -e /dev/ttyUSB[12]'; sleep 15; "
+                            "ls /sys/class/charlcd; kill -TERM -$unit"), "")
+
+
+def job() -> list[Result]:
+    """Both in one boot, which is most of the cost."""
+    results = []
+    with UartGuest().running() as guest:
+        for line in HELPERS.strip().splitlines():
+            guest.shell(line)
+        for name, checks in (("8250", on_8250), ("ftdi", on_ftdi)):
+            results += [Result(f"{name}: {one.name}", one.passed, one.detail)
+                        for one in checks(guest)]
+        log = guest.shell("dmesg")
+    return [*results, Result("the kernel logged no warning",
+                             not KERNEL_COMPLAINT.search(log), log[-8000:])]
