@@ -95,7 +95,7 @@ def on_8250(guest: UartGuest) -> Iterator[Result]:
 
 def unit_command(tty: str) -> str:
     """What charlcd-attach@.service runs, as a shell line."""
-    unit = (PROJECT / "debian/charlcd-attach@.service.in").read_text()
+    unit = (PROJECT / "packaging/charlcd-attach@.service.in").read_text()
     command: str = re.findall("^ExecStart=(.*)", unit, re.M)[0]
     return command.replace("@PREFIX@", PREFIX).replace("/dev/%I", tty)
 
