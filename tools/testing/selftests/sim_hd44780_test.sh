@@ -153,6 +153,38 @@ test_expander_reset_raises_every_pin() {
 	echo >"$SIM/faults"
 }
 
+test_backpack_counts_bytes_and_time_at_the_real_speed() {
+	power_on mjdkz-gpio
+	expect_state backlight=0
+	bytes=$(state "$lcd" i2c_bytes)
+	gpioset pcf8574 7=0
+	expect_state backlight=1 i2c_bytes=$((bytes + 1)) longest_transfer_us=50
+	control "switch bus-hz 10000"
+	gpioset pcf8574 7=1
+	expect_state backlight=0 i2c_bytes=$((bytes + 2)) longest_transfer_us=2000
+}
+
+test_backpack_can_be_cut_off_and_unplugged() {
+	power_on strict-backpack
+	control "i2c-cut 0"
+	expect_equal ny "$(try_backlight 0 0)"
+	control "present 0"
+	expect_equal nn "$(try_backlight 1 1)"
+	expect_state backlight=0
+	control "present 1"
+	expect_state backlight=1 pulses=0
+	expect_equal y "$(try_backlight 0)"
+}
+
+test_backpack_names_a_bad_property() {
+	for property in chip mjdkz clock-frequency max-write-length; do
+		lcd=selftest-hd44780-bad-$property
+		echo "$lcd" >/sys/bus/platform/drivers_probe
+		expect_true test ! -e "$SIM/$lcd"
+		expect_equal 1 "$(dmesg | grep -c -m 1 "$lcd: error [^ ]*: $property ")"
+	done
+}
+
 test_control_sets_a_switch() {
 	power_on 8
 	control "switch clear-keeps-address 1"
@@ -192,7 +224,7 @@ test_control_damages_the_stream() {
 test_control_refuses_other_words() {
 	power_on 8
 	for line in "drop 0" drop "stray -1" "stray 1 2" "stuck-busy 2" power-cycles \
-		"switch ws0010 2" "i2c-fail 1" expander-reset; do
+		"switch ws0010 2" "i2c-fail 1" expander-reset "present 0" "switch bus-hz 1000"; do
 		control "$line" && expect_equal refused "$line"
 	done
 	expect_true control power-cycle

@@ -175,7 +175,7 @@ static bool is_statistic(const char *line)
 		"stores", "queries", "output_changes", "power_ups", "clock_hz", "phases",
 		"long_phases", "longest_phase_ns", "frames", "pixel_frames", "last_frame_bytes",
 		"cursor_sweeps", "interval_commands", "capacity_queries", "homes",
-		"last_ns", "last_clock_ns", NULL
+		"i2c_bytes", "longest_transfer_us", "last_ns", "last_clock_ns", NULL
 	};
 	const char *const *key = keys;
 

@@ -1,177 +1,232 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The display behind a PCF8574 port expander, alone on a 100 kHz I2C bus. */
+/* The I2C adapter of a backpack: its properties, its limits and the real time that it takes. */
 
 #include <linux/delay.h>
 #include <linux/i2c.h>
+#include <linux/math64.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/property.h>
+#include <linux/seq_file.h>
 #include <linux/timekeeping.h>
 
 #include "display.h"
 #include "drivers.h"
-#include "sim.h"
+#include "i2c-bus.h"
 
-#define HD_PCF_ADDRESS		0x27
-#define HD_PCF_RS		BIT(0)
-#define HD_PCF_RW		BIT(1)
-#define HD_PCF_E		BIT(2)
-#define HD_PCF_BL		BIT(3)
-#define HD_PCF_POWER_ON		0xff
-
-#define HD_I2C_CLOCK_US		10
-#define HD_I2C_BYTE_CLOCKS	9
-#define HD_I2C_START_CLOCKS	1
-#define HD_I2C_STOP_CLOCKS	1
+#define HD_FUNC_SMBUS_BYTES	(I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_BYTE_DATA)
+#define HD_FUNC_SMBUS		(HD_FUNC_SMBUS_BYTES | I2C_FUNC_SMBUS_WORD_DATA | \
+				 I2C_FUNC_SMBUS_WRITE_I2C_BLOCK)
 
 struct hd_backpack {
 	struct i2c_adapter adapter;
-	/* Under the display's lock. */
-	u8 port;
-	unsigned int good_transfers;	/* to come before the bad ones */
-	unsigned int bad_transfers;
+	struct i2c_adapter_quirks quirks;
+	u32 functionality;
+	struct hd_i2c_bus bus;		/* under the display's lock */
 	struct hd_display display;
 };
 
-static u16 hd_port_pins(u8 port)
+static struct hd_i2c_bus *hd_display_bus(struct hd_display *display)
 {
-	return (port & HD_DATA_HIGH) | (port & HD_PCF_RS ? HD_RS : 0) |
-	       (port & HD_PCF_RW ? HD_RW : 0) | (port & HD_PCF_E ? HD_E : 0) |
-	       (port & HD_PCF_BL ? HD_BL : 0);
+	return &container_of(display, struct hd_backpack, display)->bus;
 }
 
-/* The expander only pulls down: a pin written high is a weak pull-up, and serves as an input. */
-static u8 hd_port_driven(u8 port)
+static void hd_backpack_advance(struct hd_display *display, u64 now)
 {
-	return ~port & HD_DATA_HIGH;
+	sim_hd44780_i2c_advance(hd_display_bus(display), now);
 }
 
-static void hd_backpack_set_port(struct hd_backpack *backpack, u8 port)
+static int hd_backpack_control(struct hd_display *display, const char *line, u64 now)
 {
-	backpack->port = port;
-	sim_hd44780_set_pins(&backpack->display.model, hd_port_pins(port), hd_port_driven(port),
-			     ktime_get_ns());
+	return sim_hd44780_i2c_control(hd_display_bus(display), line, now);
 }
 
-static void hd_backpack_write(struct hd_backpack *backpack, u8 port)
+static void hd_backpack_show_state(struct hd_display *display, struct seq_file *out)
 {
-	spin_lock_irq(&backpack->display.lock);
-	hd_backpack_set_port(backpack, port);
-	spin_unlock_irq(&backpack->display.lock);
+	const struct hd_i2c_bus *bus = hd_display_bus(display);
+
+	seq_printf(out, "i2c_transfers %llu\ni2c_bytes %llu\nlongest_transfer_us %llu\n",
+		   bus->transfers, bus->bytes, DIV_ROUND_UP_ULL(bus->longest_ns, NSEC_PER_USEC));
 }
 
-static u8 hd_backpack_read(struct hd_backpack *backpack)
-{
-	struct hd_display *display = &backpack->display;
-	u8 data;
-
-	spin_lock_irq(&display->lock);
-	data = sim_hd44780_sample(&display->model, ktime_get_ns());
-	data = (data & HD_DATA_HIGH) | (backpack->port & ~HD_DATA_HIGH);
-	spin_unlock_irq(&display->lock);
-	return data;
-}
-
-static int hd_backpack_control(struct hd_display *display, const char *line)
-{
-	struct hd_backpack *backpack = container_of(display, struct hd_backpack, display);
-	unsigned int good, bad;
-	char extra;
-
-	if (!strcmp(line, "expander-reset")) {
-		display->model.excused = true;
-		hd_backpack_set_port(backpack, HD_PCF_POWER_ON);
-		display->model.excused = false;
-		return 0;
-	}
-
-	if (sim_is_command(line, "i2c-fail ", &bad))
-		good = 0;
-	else if (sscanf(line, "i2c-fail-after %u %u%c", &good, &bad, &extra) != 2)
-		return -EINVAL;
-	backpack->good_transfers = good;
-	backpack->bad_transfers = bad;
-	return 0;
-}
-
-/* Whether the expander answers the transfer that begins now. */
-static bool hd_backpack_answers(struct hd_backpack *backpack)
-{
-	bool answers;
-
-	spin_lock_irq(&backpack->display.lock);
-	answers = backpack->good_transfers || !backpack->bad_transfers;
-	sim_count_down(answers ? &backpack->good_transfers : &backpack->bad_transfers);
-	spin_unlock_irq(&backpack->display.lock);
-	return answers;
-}
-
-/* Sleep through the clocks that have gone by since the pins were last touched. */
-static void hd_i2c_catch_up(unsigned int *clocks)
-{
-	unsigned long us = *clocks * HD_I2C_CLOCK_US;
-
-	usleep_range(us, us + 1);
-	*clocks = 0;
-}
-
-/* Pins change at the acknowledge after a byte, and are sampled at the one before it. */
-static int hd_backpack_message(struct hd_backpack *backpack, struct i2c_msg *message,
-			       bool answers, unsigned int *clocks)
-{
-	unsigned int i;
-
-	*clocks += HD_I2C_START_CLOCKS + HD_I2C_BYTE_CLOCKS;
-	if (!answers || message->addr != HD_PCF_ADDRESS)
-		return -ENXIO;
-
-	for (i = 0; i < message->len; i++) {
-		if (message->flags & I2C_M_RD) {
-			hd_i2c_catch_up(clocks);
-			message->buf[i] = hd_backpack_read(backpack);
-			*clocks += HD_I2C_BYTE_CLOCKS;
-		} else {
-			*clocks += HD_I2C_BYTE_CLOCKS;
-			hd_i2c_catch_up(clocks);
-			hd_backpack_write(backpack, message->buf[i]);
-		}
-	}
-	return 0;
-}
+static const struct hd_host_ops hd_backpack_ops = {
+	.advance = hd_backpack_advance,
+	.control = hd_backpack_control,
+	.show_state = hd_backpack_show_state,
+};
 
 static int hd_backpack_transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
 {
 	struct hd_backpack *backpack = i2c_get_adapdata(adapter);
-	bool answers = hd_backpack_answers(backpack);
-	unsigned int clocks = 0;
-	int i, error = 0;
-
-	for (i = 0; i < count && !error; i++)
-		error = hd_backpack_message(backpack, &messages[i], answers, &clocks);
-	clocks += HD_I2C_STOP_CLOCKS;
-	hd_i2c_catch_up(&clocks);
+	unsigned long us;
+	int error;
+	u64 ns;
 
 	spin_lock_irq(&backpack->display.lock);
-	backpack->display.i2c_transfers++;
+	ns = sim_hd44780_i2c_begin(&backpack->bus, messages, count, ktime_get_ns());
+	spin_unlock_irq(&backpack->display.lock);
+
+	us = DIV_ROUND_UP_ULL(ns, NSEC_PER_USEC);
+	usleep_range(us, us + 1);
+
+	spin_lock_irq(&backpack->display.lock);
+	error = sim_hd44780_i2c_end(&backpack->bus);
 	spin_unlock_irq(&backpack->display.lock);
 	return error ?: count;
 }
 
-static u32 hd_backpack_functionality(struct i2c_adapter *adapter)
+/* How many bytes go with an SMBus command byte, or an errno if the adapter cannot do it. */
+static int hd_smbus_length(const struct hd_backpack *backpack, bool reading, int protocol,
+			   const union i2c_smbus_data *data)
 {
-	return I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
+	switch (protocol) {
+	case I2C_SMBUS_BYTE:
+		return reading ? 1 : 0;
+	case I2C_SMBUS_BYTE_DATA:
+		return 1;
+	case I2C_SMBUS_WORD_DATA:
+		return backpack->functionality & I2C_FUNC_SMBUS_WORD_DATA ? 2 : -EOPNOTSUPP;
+	case I2C_SMBUS_I2C_BLOCK_DATA:
+		if (reading || !(backpack->functionality & I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
+			return -EOPNOTSUPP;
+		return data->block[0] <= I2C_SMBUS_BLOCK_MAX ? data->block[0] : -EINVAL;
+	default:
+		return -EOPNOTSUPP;
+	}
 }
 
-static const struct i2c_algorithm hd_backpack_algorithm = {
+static int hd_smbus_read(struct hd_backpack *backpack, u16 address, u8 command, int protocol,
+			 union i2c_smbus_data *data, int length)
+{
+	u8 bytes[2] = { };
+	struct i2c_msg messages[] = {
+		{ .addr = address, .len = 1, .buf = &command },
+		{ .addr = address, .flags = I2C_M_RD, .len = length, .buf = bytes },
+	};
+	int first = protocol == I2C_SMBUS_BYTE ? 1 : 0;
+	int result;
+
+	result = hd_backpack_transfer(&backpack->adapter, &messages[first],
+				      ARRAY_SIZE(messages) - first);
+	if (result < 0)
+		return result;
+	if (protocol == I2C_SMBUS_WORD_DATA)
+		data->word = bytes[0] | bytes[1] << 8;
+	else
+		data->byte = bytes[0];
+	return 0;
+}
+
+static int hd_smbus_write(struct hd_backpack *backpack, u16 address, u8 command, int protocol,
+			  const union i2c_smbus_data *data, int length)
+{
+	u8 bytes[1 + I2C_SMBUS_BLOCK_MAX] = { command };
+	struct i2c_msg message = { .addr = address, .len = 1 + length, .buf = bytes };
+	int result;
+
+	/* The I2C core checks quirks only for plain I2C transfers. */
+	if (backpack->quirks.max_write_len && message.len > backpack->quirks.max_write_len)
+		return -EOPNOTSUPP;
+
+	if (protocol == I2C_SMBUS_BYTE_DATA) {
+		bytes[1] = data->byte;
+	} else if (protocol == I2C_SMBUS_WORD_DATA) {
+		bytes[1] = data->word & 0xff;
+		bytes[2] = data->word >> 8;
+	} else if (protocol == I2C_SMBUS_I2C_BLOCK_DATA) {
+		memcpy(&bytes[1], &data->block[1], length);
+	}
+	result = hd_backpack_transfer(&backpack->adapter, &message, 1);
+	return result < 0 ? result : 0;
+}
+
+static int hd_backpack_smbus_transfer(struct i2c_adapter *adapter, u16 address,
+				      unsigned short flags, char direction, u8 command,
+				      int protocol, union i2c_smbus_data *data)
+{
+	struct hd_backpack *backpack = i2c_get_adapdata(adapter);
+	bool reading = direction == I2C_SMBUS_READ;
+	int length = hd_smbus_length(backpack, reading, protocol, data);
+
+	if (length < 0)
+		return length;
+	if (reading)
+		return hd_smbus_read(backpack, address, command, protocol, data, length);
+	return hd_smbus_write(backpack, address, command, protocol, data, length);
+}
+
+static u32 hd_backpack_functionality(struct i2c_adapter *adapter)
+{
+	struct hd_backpack *backpack = i2c_get_adapdata(adapter);
+
+	return backpack->functionality;
+}
+
+static const struct i2c_algorithm hd_i2c_algorithm = {
 	.master_xfer = hd_backpack_transfer,
 	.functionality = hd_backpack_functionality,
 };
+
+static const struct i2c_algorithm hd_smbus_algorithm = {
+	.smbus_xfer = hd_backpack_smbus_transfer,
+	.functionality = hd_backpack_functionality,
+};
+
+static int hd_read_expander(struct device *dev, struct hd_expander *expander,
+			    struct hd_config *config)
+{
+	bool mjdkz = device_property_read_bool(dev, "mjdkz");
+	const char *chip = "pcf8574";
+
+	device_property_read_string(dev, "chip", &chip);
+	if (!strcmp(chip, "pcf8574")) {
+		expander->chip = &sim_hd44780_pcf8574;
+		expander->wiring = mjdkz ? &sim_hd44780_mjdkz_wiring : &sim_hd44780_usual_wiring;
+	} else if (!strcmp(chip, "mcp23008")) {
+		if (mjdkz)
+			return dev_err_probe(dev, -EINVAL, "mjdkz needs a pcf8574\n");
+		expander->chip = &sim_hd44780_mcp23008;
+		expander->wiring = &sim_hd44780_adafruit_wiring;
+	} else {
+		return dev_err_probe(dev, -EINVAL, "chip must be pcf8574 or mcp23008\n");
+	}
+	config->backlight_active_low |= mjdkz;
+	return 0;
+}
+
+static int hd_read_adapter(struct device *dev, struct hd_backpack *backpack)
+{
+	u32 length;
+
+	backpack->bus.hz = I2C_MAX_STANDARD_MODE_FREQ;
+	device_property_read_u32(dev, "clock-frequency", &backpack->bus.hz);
+	if (!sim_hd44780_i2c_valid_hz(backpack->bus.hz))
+		return dev_err_probe(dev, -EINVAL, "clock-frequency must be %u to %u\n",
+				     HD_I2C_MIN_HZ, HD_I2C_MAX_HZ);
+
+	if (!device_property_read_u32(dev, "max-write-length", &length)) {
+		if (!length || length > U16_MAX)
+			return dev_err_probe(dev, -EINVAL, "max-write-length must be 1 to %u\n",
+					     U16_MAX);
+		backpack->quirks.max_write_len = length;
+		backpack->adapter.quirks = &backpack->quirks;
+	}
+
+	if (device_property_read_bool(dev, "smbus-byte-only"))
+		backpack->functionality = HD_FUNC_SMBUS_BYTES;
+	else if (device_property_read_bool(dev, "smbus-only"))
+		backpack->functionality = HD_FUNC_SMBUS;
+	else
+		backpack->functionality = I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
+	return 0;
+}
 
 static int hd_backpack_probe(struct platform_device *pdev)
 {
 	struct hd_config config = { .bus_width = 4 };
 	struct device *dev = &pdev->dev;
 	struct hd_backpack *backpack;
+	struct hd_expander *expander;
 	struct i2c_adapter *adapter;
 	int error;
 
@@ -184,18 +239,27 @@ static int hd_backpack_probe(struct platform_device *pdev)
 	backpack = devm_kzalloc(dev, sizeof(*backpack), GFP_KERNEL);
 	if (!backpack)
 		return -ENOMEM;
-	backpack->port = HD_PCF_POWER_ON;
-	backpack->display.on_i2c = true;
-	backpack->display.host_control = hd_backpack_control;
+	expander = &backpack->bus.expander;
+	error = hd_read_expander(dev, expander, &config);
+	if (error)
+		return error;
+	error = hd_read_adapter(dev, backpack);
+	if (error)
+		return error;
+
+	expander->model = &backpack->display.model;
+	expander->chip->reset(expander);
+	backpack->display.host = &hd_backpack_ops;
 	error = devm_sim_hd44780_start(dev, &backpack->display, &config,
-				       hd_port_pins(backpack->port),
-				       hd_port_driven(backpack->port));
+				       sim_hd44780_expander_pins(expander),
+				       sim_hd44780_expander_driven(expander));
 	if (error)
 		return error;
 
 	adapter = &backpack->adapter;
 	adapter->owner = THIS_MODULE;
-	adapter->algo = &hd_backpack_algorithm;
+	adapter->algo = backpack->functionality & I2C_FUNC_I2C ? &hd_i2c_algorithm :
+								 &hd_smbus_algorithm;
 	adapter->dev.parent = dev;
 	device_set_node(&adapter->dev, dev_fwnode(dev));
 	strscpy(adapter->name, config.name, sizeof(adapter->name));

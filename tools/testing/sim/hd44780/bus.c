@@ -23,6 +23,15 @@ static void hd_not_before(struct hd_model *model, enum hd_fault kind, u64 earlie
 		sim_hd44780_fault(model, kind, "%llu ns too soon", earliest - now);
 }
 
+/* Power on with the pins at these levels already, so that the controllers see no edge. */
+void sim_hd44780_plug_in(struct hd_model *model, u16 pins, u8 driven, u64 now)
+{
+	model->pins = pins;
+	model->driven = driven;
+	memset(model->enables, 0, sizeof(model->enables));
+	sim_hd44780_power_on(model, now);
+}
+
 void sim_hd44780_init(struct hd_model *model, const struct hd_config *config, u16 pins,
 		      u8 driven, u64 now)
 {
@@ -31,9 +40,7 @@ void sim_hd44780_init(struct hd_model *model, const struct hd_config *config, u1
 	model->switches = sim_hd44780_default_switches;
 	model->controller_count = sim_hd44780_controllers_needed(config);
 	model->wired = config->bus_width == 8 ? HD_DATA : HD_DATA_HIGH;
-	model->pins = pins;
-	model->driven = driven;
-	sim_hd44780_power_on(model, now);
+	sim_hd44780_plug_in(model, pins, driven, now);
 }
 EXPORT_SYMBOL_GPL(sim_hd44780_init);
 

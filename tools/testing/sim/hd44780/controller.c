@@ -353,13 +353,14 @@ void sim_hd44780_strobe(struct hd_model *model, struct hd_controller *controller
 {
 	bool reads_flag = (model->pins & HD_SELECT) == HD_RW;
 	u32 place = hd_cursor_place(controller);
+	bool excused = model->excused;
 
 	if (!reads_flag && !model->in_stray && !hd_accepts(model, controller, rise_ns))
 		return;
 
-	model->excused = controller->excused_pulses;
+	model->excused = excused || controller->excused_pulses;
 	hd_latch_pins(model, controller, now);
-	model->excused = false;
+	model->excused = excused;
 	if (controller->excused_pulses && !reads_flag)
 		controller->excused_pulses--;
 

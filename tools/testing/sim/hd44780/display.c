@@ -10,9 +10,27 @@
 
 #include "display.h"
 #include "sim.h"
-#include "switch.h"
 
 #define HD_GLYPH_ROW_MASK	0x1f
+
+/* Lock the model and bring it up to the present time, which is returned. */
+static u64 hd_lock(struct hd_display *display)
+	__acquires(&display->lock)
+{
+	u64 now;
+
+	spin_lock_irq(&display->lock);
+	now = ktime_get_ns();
+	if (display->host)
+		display->host->advance(display, now);
+	return now;
+}
+
+static void hd_unlock(struct hd_display *display)
+	__releases(&display->lock)
+{
+	spin_unlock_irq(&display->lock);
+}
 
 static void hd_glass_show(struct seq_file *out, void *data)
 {
@@ -20,7 +38,7 @@ static void hd_glass_show(struct seq_file *out, void *data)
 	const struct hd_model *model = &display->model;
 	unsigned int row, column;
 
-	spin_lock_irq(&display->lock);
+	hd_lock(display);
 	for (row = 0; row < model->config.rows; row++) {
 		for (column = 0; column < model->config.columns; column++) {
 			u8 code = sim_hd44780_code_at(model, row, column);
@@ -29,7 +47,7 @@ static void hd_glass_show(struct seq_file *out, void *data)
 		}
 		seq_putc(out, '\n');
 	}
-	spin_unlock_irq(&display->lock);
+	hd_unlock(display);
 }
 
 static void hd_print_glyphs(struct seq_file *out, struct hd_display *display, unsigned int index)
@@ -37,14 +55,14 @@ static void hd_print_glyphs(struct seq_file *out, struct hd_display *display, un
 	const u8 *bits = display->model.controllers[index].cgram;
 	unsigned int code, row;
 
-	spin_lock_irq(&display->lock);
+	hd_lock(display);
 	for (code = 0; code < HD_GLYPHS; code++) {
 		seq_printf(out, "%02x:", code);
 		for (row = 0; row < HD_GLYPH_ROWS; row++)
 			seq_printf(out, " %02x", *bits++ & HD_GLYPH_ROW_MASK);
 		seq_putc(out, '\n');
 	}
-	spin_unlock_irq(&display->lock);
+	hd_unlock(display);
 }
 
 static void hd_glyphs_show(struct seq_file *out, void *data)
@@ -97,16 +115,16 @@ static void hd_state_show(struct seq_file *out, void *data)
 	const struct hd_model *model = &display->model;
 	unsigned int i;
 
-	spin_lock_irq(&display->lock);
+	hd_lock(display);
 	hd_print_visible_state(out, model);
 	for (i = 0; i < model->controller_count; i++)
 		hd_print_modes(out, model, i);
 	seq_printf(out, "cursor_sweeps %llu\n", model->cursor_sweeps);
 	seq_printf(out, "transfers %llu\npulses %llu\nreads %llu\nclears %llu\nlast_ns %llu\n",
 		   model->transfers, model->pulses, model->reads, model->clears, model->last_ns);
-	if (display->on_i2c)
-		seq_printf(out, "i2c_transfers %llu\n", display->i2c_transfers);
-	spin_unlock_irq(&display->lock);
+	if (display->host)
+		display->host->show_state(display, out);
+	hd_unlock(display);
 }
 
 static void hd_history_show(struct seq_file *out, void *data)
@@ -115,7 +133,7 @@ static void hd_history_show(struct seq_file *out, void *data)
 	const struct hd_model *model = &display->model;
 	u64 i;
 
-	spin_lock_irq(&display->lock);
+	hd_lock(display);
 	i = model->history_count - min_t(u64, model->history_count, HD_HISTORY);
 	for (; i < model->history_count; i++) {
 		const struct hd_ram_write *write = &model->history[i % HD_HISTORY];
@@ -124,16 +142,16 @@ static void hd_history_show(struct seq_file *out, void *data)
 			   write->cgram ? "cgram" : "ddram", write->controller ? "2" : "",
 			   write->address, write->value);
 	}
-	spin_unlock_irq(&display->lock);
+	hd_unlock(display);
 }
 
 static int hd_history_store(const char *line, void *data)
 {
 	struct hd_display *display = data;
 
-	spin_lock_irq(&display->lock);
+	hd_lock(display);
 	display->model.history_count = 0;
-	spin_unlock_irq(&display->lock);
+	hd_unlock(display);
 	return 0;
 }
 
@@ -143,23 +161,22 @@ static int hd_control_store(const char *line, void *data)
 	struct hd_model *model = &display->model;
 	unsigned int number = 0;
 	int error = 0;
+	u64 now;
 
-	spin_lock_irq(&display->lock);
+	now = hd_lock(display);
 	if (!strcmp(line, "power-cycle") || sim_is_command(line, "power-cycle ", &number))
-		sim_hd44780_power_cycle(model, number, ktime_get_ns());
+		sim_hd44780_power_cycle(model, number, now);
 	else if (sim_is_command(line, "stray ", &number))
-		sim_hd44780_stray(model, number, ktime_get_ns());
+		sim_hd44780_stray(model, number, now);
 	else if (sim_is_command(line, "drop ", &number) && number)
 		sim_hd44780_drop(model, number);
 	else if (sim_is_command(line, "stuck-busy ", &number) && number <= 1)
 		model->stuck_busy = number;
-	else if (sim_is_switch(line))
-		error = sim_hd44780_switch(model, line);
-	else if (display->host_control)
-		error = display->host_control(display, line);
 	else
-		error = -EINVAL;
-	spin_unlock_irq(&display->lock);
+		error = sim_hd44780_switch(model, line);
+	if (error && display->host)
+		error = display->host->control(display, line, now);
+	hd_unlock(display);
 	return error;
 }
 

@@ -8,14 +8,22 @@
 #include "model.h"
 
 struct device;
+struct hd_display;
+struct seq_file;
+
+/* What a bus between host and display adds to the files. All are called under the lock. */
+struct hd_host_ops {
+	/* Bring the model up to date with a transfer that is under way. */
+	void (*advance)(struct hd_display *display, u64 now);
+	/* Take a control line that the model does not know. */
+	int (*control)(struct hd_display *display, const char *line, u64 now);
+	void (*show_state)(struct hd_display *display, struct seq_file *out);
+};
 
 struct hd_display {
-	bool on_i2c;
-	/* If set, takes the control lines that the model does not know. Called under the lock. */
-	int (*host_control)(struct hd_display *display, const char *line);
+	const struct hd_host_ops *host;		/* NULL on GPIO lines */
 	/* Guards what follows. The clock is read under it, so the model's time never goes back. */
 	spinlock_t lock;
-	u64 i2c_transfers;
 	struct hd_model model;
 };
 

@@ -23,6 +23,8 @@ static const char *const hd_fault_names[HD_FAULT_KINDS] = {
 	[HD_FAULT_FUNCTION_SET] = "function-set",
 	[HD_FAULT_DDRAM_ADDRESS] = "ddram-address",
 	[HD_FAULT_STALE_READ] = "stale-read",
+	[HD_FAULT_FLOATING_ENABLE] = "floating-enable",
+	[HD_FAULT_EXPANDER_REGISTER] = "expander-register",
 };
 
 int sim_hd44780_fault_by_name(const char *name)

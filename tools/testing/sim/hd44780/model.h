@@ -49,6 +49,8 @@ enum hd_fault {
 	HD_FAULT_FUNCTION_SET,
 	HD_FAULT_DDRAM_ADDRESS,
 	HD_FAULT_STALE_READ,
+	HD_FAULT_FLOATING_ENABLE,
+	HD_FAULT_EXPANDER_REGISTER,
 	HD_FAULT_KINDS
 };
 
@@ -174,6 +176,7 @@ static inline unsigned int sim_hd44780_line_cells(const struct hd_model *model)
 /* bus.c */
 void sim_hd44780_init(struct hd_model *model, const struct hd_config *config, u16 pins,
 		      u8 driven, u64 now);
+void sim_hd44780_plug_in(struct hd_model *model, u16 pins, u8 driven, u64 now);
 void sim_hd44780_set_pins(struct hd_model *model, u16 pins, u8 driven, u64 now);
 u8 sim_hd44780_sample(struct hd_model *model, u64 now);
 void sim_hd44780_drop(struct hd_model *model, unsigned int nth);

@@ -1,0 +1,65 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A host that reaches the model through a backpack, on a clock of its own. */
+
+#include "i2c-host.h"
+
+static struct host *bus_host(struct hd_i2c_bus *bus)
+{
+	return container_of(bus->expander.model, struct host, model);
+}
+
+struct hd_i2c_bus *i2c_host_start(struct kunit *test, const struct hd_expander_chip *chip,
+				  const struct hd_wiring *wiring)
+{
+	struct hd_i2c_bus *bus = kunit_kzalloc(test, sizeof(*bus), GFP_KERNEL);
+	struct host *host = test->priv;
+	struct hd_controller started;
+
+	KUNIT_ASSERT_NOT_NULL(test, bus);
+	bus->hz = 100000;
+	bus->expander.chip = chip;
+	bus->expander.wiring = wiring;
+	bus->expander.model = &host->model;
+
+	host_start(host, (struct hd_config){ .bus_width = 4 });
+	started = host->model.controllers[0];
+	sim_hd44780_expander_power_on(&bus->expander, host->now);
+	host->model.controllers[0] = started;
+	host->now += HOST_POWER_UP_NS;
+	return bus;
+}
+
+int i2c_host_transfer(struct hd_i2c_bus *bus, struct i2c_msg *messages, int count)
+{
+	struct host *host = bus_host(bus);
+
+	host->now += sim_hd44780_i2c_begin(bus, messages, count, host->now);
+	return sim_hd44780_i2c_end(bus);
+}
+
+static int one_message(struct hd_i2c_bus *bus, u16 flags, u8 *bytes, u16 count)
+{
+	struct i2c_msg message = {
+		.addr = bus->expander.chip->address, .flags = flags, .len = count, .buf = bytes,
+	};
+
+	return i2c_host_transfer(bus, &message, 1);
+}
+
+int i2c_host_write(struct hd_i2c_bus *bus, const char *bytes, u16 count)
+{
+	return one_message(bus, 0, (u8 *)bytes, count);
+}
+
+int i2c_host_read(struct hd_i2c_bus *bus, u8 *bytes, u16 count)
+{
+	return one_message(bus, I2C_M_RD, bytes, count);
+}
+
+void i2c_host_control(struct kunit *test, struct hd_i2c_bus *bus, const char *line)
+{
+	u64 now = bus_host(bus)->now;
+
+	sim_hd44780_i2c_advance(bus, now);
+	KUNIT_EXPECT_EQ_MSG(test, sim_hd44780_i2c_control(bus, line, now), 0, "%s", line);
+}

@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A host that reaches the model through a backpack, on a clock of its own. */
+#ifndef _SIM_HD44780_TEST_I2C_HOST_H
+#define _SIM_HD44780_TEST_I2C_HOST_H
+
+#include "../i2c-bus.h"
+#include "host.h"
+
+/* Put the test's display, in 4-bit mode and showing, behind a fresh expander at 100 kHz. */
+struct hd_i2c_bus *i2c_host_start(struct kunit *test, const struct hd_expander_chip *chip,
+				  const struct hd_wiring *wiring);
+
+/* Each of these is one whole transfer, and returns 0 or an errno. */
+int i2c_host_transfer(struct hd_i2c_bus *bus, struct i2c_msg *messages, int count);
+int i2c_host_write(struct hd_i2c_bus *bus, const char *bytes, u16 count);
+int i2c_host_read(struct hd_i2c_bus *bus, u8 *bytes, u16 count);
+
+#define SEND(bus, literal)	i2c_host_write(bus, literal, sizeof(literal) - 1)
+
+void i2c_host_control(struct kunit *test, struct hd_i2c_bus *bus, const char *line);
+
+#endif
