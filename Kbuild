@@ -13,10 +13,10 @@ charlcd-export = export CONFIG_$(word 1,$(1)) := $(call charlcd-if,$(wordlist 4,
 $(foreach module,$(shell sh $(src)/packaging/list-modules.sh | tr ' ' :), \
 	$(eval $(call charlcd-export,$(subst :, ,$(module)))))
 
-# The simulator and KUnit suites are built only when the test bed asks.
+# The test modules are built only when the test bed asks.
 export CONFIG_CHARLCD_KUNIT_TEST := $(if $(CHARLCD_TESTS),$(call charlcd-if,KUNIT))
 
 subdir-ccflags-y += -I$(src)/include -I$(src)/include/uapi
 
 obj-m += drivers/auxdisplay/charlcd/ drivers/spi/
-obj-$(CHARLCD_TESTS) += tools/testing/sim/
+obj-$(CHARLCD_TESTS) += tools/testing/sim/ tools/testing/outside/

@@ -10,8 +10,12 @@ FILES := $(PROGRAMS) $(OUTPUT)/ioctl32_test $(wildcard *.sh lib/*.sh) \
 $(OUTPUT)/ioctl32_test: ioctl_test.c $(LIB)lcd.c $(LIB)system.c $(HEADERS)
 	$(CROSS_COMPILE_COMPAT)gcc $(CFLAGS) -static -s -o $@ $(filter %.c,$^)
 
-.PHONY: list
-list: $(FILES)
+.PHONY: names list
+names:
+	@echo $(notdir $(FILES))
+
+# SKIP names the programs that are not wanted this time.
+list: $(filter-out $(addprefix $(OUTPUT)/,$(SKIP)),$(FILES))
 	@echo $(abspath $^)
 
 # What language_test reads.

@@ -95,6 +95,20 @@ LCD_TEST(read_gives_whole_rows_of_utf8)
 	EXPECT_STREQ(format("30°C \uFFFD\uFFFD%9s\n%-16s\n", "", "end"), read_file(lcd->node));
 }
 
+LCD_TEST(read_ends_after_the_last_row)
+{
+	struct lcd *lcd = lcd_start("small");
+	int fd = lcd_open(lcd, O_RDONLY);
+	char text[64];
+
+	EXPECT_EQ(30, read(fd, text, 30));
+	EXPECT_EQ(4, read(fd, text, sizeof(text)));
+	EXPECT_EQ(0, read(fd, text, sizeof(text)));
+	EXPECT_EQ(0, pread(fd, text, sizeof(text), 1000));
+	ASSERT_EQ(0, lseek(fd, 0, SEEK_SET));
+	EXPECT_EQ(34, read(fd, text, sizeof(text)));
+}
+
 LCD_TEST(poll_reports_a_change_until_it_is_read)
 {
 	struct lcd *lcd = lcd_start("small");
@@ -110,7 +124,6 @@ LCD_TEST(poll_reports_a_change_until_it_is_read)
 	EXPECT_EQ(POLLPRI, watch.revents);
 	ASSERT_EQ(34, pread(watch.fd, text, sizeof(text), 0));
 	EXPECT_EQ(0, memcmp(text, "new ", 4));
-	EXPECT_EQ(0, read(watch.fd, text, 0));
 
 	lcd_show(lcd, ESC "[Hnew");
 	EXPECT_EQ(0, events_now(watch.fd, POLLPRI));

@@ -15,8 +15,9 @@
 #define PAUSE_MS	40
 /* Alias lcd3 is the highest, so numbers start here. */
 #define FIRST_NUMBER	4
+#define ALL_ROUNDS	1000
 
-/* 1,000 cycles in all. A serial module takes a second to start. */
+/* Each display's share of ALL_ROUNDS. A serial module takes a second to start. */
 static const struct {
 	const char *name;
 	int cycles;
@@ -30,20 +31,37 @@ static struct shared {
 	long successes;
 } *shared;
 
-/* A display may vanish at any moment, or lack what was asked of it; nothing else may go wrong. */
-static bool succeeded(bool success, const char *what)
+/* The errors that one call may give, as a list that ends with 0. */
+#define ONLY(...)	((const int[]){ __VA_ARGS__, 0 })
+
+static bool succeeded(bool success, const char *what, const int *allowed)
 {
-	if (success)
+	if (success) {
 		__atomic_add_fetch(&shared->successes, 1, __ATOMIC_RELAXED);
-	else if (errno != ENOENT && errno != ENODEV && errno != ENXIO && errno != EBUSY &&
-		 errno != EOPNOTSUPP && errno != EINVAL)
-		die("%s: %m", what);
-	return success;
+		return true;
+	}
+	for (; *allowed; allowed++)
+		if (errno == *allowed)
+			return false;
+	die("%s: %m", what);
+	return false;
 }
 
 static int any_number(uint64_t *seed)
 {
 	return FIRST_NUMBER + seeded(seed, ARRAY_SIZE(displays));
+}
+
+static void show_clock(int fd)
+{
+	struct charlcd_clock clock = {};
+	struct charlcd_info info;
+
+	if (!succeeded(!ioctl(fd, CHARLCD_GET_INFO, &info), "GET_INFO", ONLY(ENODEV)))
+		return;
+
+	succeeded(!ioctl(fd, CHARLCD_SHOW_CLOCK, &clock), "SHOW_CLOCK",
+		  ONLY(ENODEV, info.features & CHARLCD_FEATURE_CLOCK ? 0 : EOPNOTSUPP));
 }
 
 static void write_some(uint64_t *seed)
@@ -52,20 +70,20 @@ static void write_some(uint64_t *seed)
 		"Zażółć \xc4", "\x99", ESC "[5mblink", ESC "[L-", ESC "[L+", ESC "[L*",
 		ESC "[LB", ESC "[LG31f11;\3", ESC "[2;3H", ESC "[L" };
 	int i, fd = open(format("/dev/lcd%d", any_number(seed)), O_WRONLY);
-	struct charlcd_clock clock = {};
 
-	if (!succeeded(fd >= 0, "open"))
+	/* Removal passes through the first three. EBUSY comes from the exclusive attribute. */
+	if (!succeeded(fd >= 0, "open to write", ONLY(ENODEV, ENXIO, ENOENT, EBUSY)))
 		return;
 
 	for (i = 0; i < 4; i++, sleep_ms(PAUSE_MS)) {
 		const char *text = texts[seeded(seed, ARRAY_SIZE(texts))];
 
-		succeeded(write(fd, text, strlen(text)) > 0, "write");
+		succeeded(write(fd, text, strlen(text)) == strlen(text), "write", ONLY(ENODEV));
 	}
 	if (seeded(seed, 4))
-		succeeded(!fsync(fd), "fsync");
+		succeeded(!fsync(fd), "fsync", ONLY(ENODEV));
 	else
-		succeeded(!ioctl(fd, CHARLCD_SHOW_CLOCK, &clock), "ioctl");
+		show_clock(fd);
 	close(fd);
 }
 
@@ -75,27 +93,38 @@ static void read_some(uint64_t *seed)
 	struct charlcd_info info;
 	char text[256];
 
-	if (!succeeded(watch.fd >= 0, "open"))
+	if (!succeeded(watch.fd >= 0, "open to read", ONLY(ENODEV, ENXIO, ENOENT)))
 		return;
 
 	poll(&watch, 1, 2 * PAUSE_MS);
-	succeeded(read(watch.fd, text, sizeof(text)) > 0, "read");
-	succeeded(!ioctl(watch.fd, CHARLCD_GET_INFO, &info), "ioctl");
+	succeeded(read(watch.fd, text, sizeof(text)) > 0, "read", ONLY(ENODEV));
+	succeeded(!ioctl(watch.fd, CHARLCD_GET_INFO, &info), "GET_INFO", ONLY(ENODEV));
 	close(watch.fd);
 }
 
 static void set_some(uint64_t *seed)
 {
-	static const char *const settings[][2] = { { "font", "big" }, { "font", "a00" },
-		{ "font", "european" }, { "font", "6x9" }, { "overflow", "marquee" },
-		{ "overflow", "scroll" }, { "encoding", "raw" }, { "refresh_ms", "100" },
-		{ "blink_rate_ms", "50" }, { "scroll_step_ms", "20" }, { "exclusive", "1" },
-		{ "backlight/brightness", "0" }, { "backlight/brightness", "1" } };
-	const char *const *setting = settings[seeded(seed, ARRAY_SIZE(settings))];
+	/*
+	 * Not every display has each font, the big one is refused while a glyph
+	 * is in use, and a backlight that is being removed gives ENXIO.
+	 */
+	static const struct setting {
+		const char *attribute, *value;
+		int errors[2];
+	} settings[] = {
+		{ "font", "big", { EINVAL, EBUSY } }, { "font", "a00", { EINVAL } },
+		{ "font", "european", { EINVAL } }, { "font", "6x9", { EINVAL } },
+		{ "overflow", "marquee" }, { "overflow", "scroll" }, { "encoding", "raw" },
+		{ "refresh_ms", "100" }, { "blink_rate_ms", "50" }, { "scroll_step_ms", "20" },
+		{ "exclusive", "1" }, { "backlight/brightness", "0", { ENXIO } },
+		{ "backlight/brightness", "1", { ENXIO } },
+	};
+	const struct setting *setting = &settings[seeded(seed, ARRAY_SIZE(settings))];
+	char *path = format("/sys/class/charlcd/lcd%d/%s", any_number(seed), setting->attribute);
 
-	errno = write_file(format("/sys/class/charlcd/lcd%d/%s", any_number(seed), setting[0]),
-			   setting[1]);
-	succeeded(!errno, setting[0]);
+	errno = write_file(path, setting->value);
+	succeeded(!errno, setting->attribute,
+		  ONLY(ENOENT, ENODEV, setting->errors[0], setting->errors[1]));
 }
 
 static void keep_doing(void (*action)(uint64_t *seed), uint64_t seed)
@@ -122,7 +151,18 @@ static pid_t cycle(struct binding binding, int cycles)
 	_exit(0);
 }
 
-LCD_TEST(a_thousand_removals_under_load_leave_each_display_working)
+/* $ROUNDS scales every share, but each display is removed at least once. */
+static int scaled(int cycles)
+{
+	const char *text = getenv("ROUNDS");
+	int rounds = text ? atoi(text) : ALL_ROUNDS;
+
+	if (rounds <= 0)
+		die("ROUNDS must be a number above 0");
+	return (cycles * rounds + ALL_ROUNDS - 1) / ALL_ROUNDS;
+}
+
+LCD_TEST(removals_under_load_leave_each_display_working)
 {
 	struct binding bindings[ARRAY_SIZE(displays)];
 	pid_t cyclers[ARRAY_SIZE(displays)];
@@ -138,14 +178,14 @@ LCD_TEST(a_thousand_removals_under_load_leave_each_display_working)
 		keep_doing(i < WRITERS ? write_some : read_some, i);
 	keep_doing(set_some, i);
 	for (i = 0; i < ARRAY_SIZE(displays); i++)
-		cyclers[i] = cycle(bindings[i], displays[i].cycles);
+		cyclers[i] = cycle(bindings[i], scaled(displays[i].cycles));
 
 	for (i = 0; i < ARRAY_SIZE(displays); i++)
 		EXPECT_TRUE(waitpid(cyclers[i], &status, 0) > 0 && !status);
 	__atomic_store_n(&shared->stop, true, __ATOMIC_RELAXED);
 	while (wait(&status) > 0)
 		EXPECT_EQ(0, status);
-	EXPECT_GT(shared->successes, 100);
+	EXPECT_GT(shared->successes, scaled(100));
 
 	for (i = 0; i < ARRAY_SIZE(displays); i++) {
 		write_file(bindings[i].unbind, bindings[i].device);
