@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """The judge of the guests, shown each way in which a guest can go wrong."""
 
-from ktap import Result, judge_guest
+from lib.ktap import Result, judge_guest
 
 REPORT = """# program a_test
 1..2

@@ -5,9 +5,9 @@ import os
 import shutil
 from pathlib import Path
 
-import debian
-from cache import WORK, Failure, cached, digest, run
-from guest import run_qemu
+from lib import debian
+from lib.cache import WORK, Failure, cached, digest, run
+from lib.guest import run_qemu
 
 PACKAGES = ("systemd-sysv", "udev", "initramfs-tools", "git", "make",
             "linux-image-amd64", "linux-headers-amd64",

@@ -12,7 +12,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Iterator, Optional
 
-from cache import PROJECT, WORK, Failure, locked, run
+from lib.cache import PROJECT, WORK, Failure, locked, run
 
 BEGIN_NODE, END_NODE, PROPERTY = 1, 2, 3
 TRUTH = {"on": 1, "off": 0}

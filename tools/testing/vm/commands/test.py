@@ -14,11 +14,10 @@ from fnmatch import fnmatch
 from functools import partial
 from typing import Callable
 
-import build
+from lib import build, lcdctl
 import demo_check
 import fuzz
 import ktap_checks
-import lcdctl
 import lcdd
 import lint
 import overlay_checks
@@ -27,10 +26,10 @@ import pi_overlays
 import pi_serial
 import shutdown
 import uart
-from cache import Failure, progress
-from kernel import DEFAULT_SERIES
-from ktap import Result, Tally
-from suite import DEBUG, STRESS, TIMING
+from lib.cache import Failure, progress
+from lib.kernel import DEFAULT_SERIES
+from lib.ktap import Result, Tally
+from lib.suite import DEBUG, STRESS, TIMING
 
 Job = Callable[[], list[Result]]
 # Besides the guests that run the selftests.

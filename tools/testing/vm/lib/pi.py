@@ -7,9 +7,9 @@ import threading
 from dataclasses import dataclass
 from pathlib import Path
 
-import kernel as kernels
-from cache import Failure, run
-from guest import Guest
+from lib import kernel as kernels
+from lib.cache import Failure, run
+from lib.guest import Guest
 
 # With a thread for each of its four CPUs, this machine stalls.
 RASPI3B = ["-M", "raspi3b", "-accel", "tcg,thread=single"]

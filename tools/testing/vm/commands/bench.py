@@ -3,11 +3,11 @@
 
 import sys
 
-import build
-from cache import PROJECT, Failure
-from kernel import DEFAULT_SERIES
-from ktap import judge_guest
-from suite import BOARDS, Suite
+from lib import build
+from lib.cache import PROJECT, Failure
+from lib.kernel import DEFAULT_SERIES
+from lib.ktap import judge_guest
+from lib.suite import BOARDS, Suite
 
 BENCH = Suite("bench", "plain",
               boards=(BOARDS, PROJECT / "tools/testing/bench/boards"))

@@ -7,9 +7,9 @@ import subprocess
 from pathlib import Path
 from typing import Iterable
 
-import debian
-from cache import PROJECT, WORK, cached, digest, run
-from kernel import Kernel
+from lib import debian
+from lib.cache import PROJECT, WORK, cached, digest, run
+from lib.kernel import Kernel
 
 QEMU = ["qemu-system-aarch64", "-nodefaults", "-display", "none", "-no-reboot"]
 # A random seed would move the guest's memory and timers about from run to run.

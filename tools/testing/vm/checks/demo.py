@@ -8,7 +8,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from ktap import Result
+from lib.ktap import Result
 
 SILENCE_LIMIT_S = 600
 # What is typed after each sign, and what the whole session must show.

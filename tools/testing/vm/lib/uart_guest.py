@@ -10,12 +10,9 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Iterator
 
-import build
-import kernel as kernels
-import lb325_wire
-import lcdctl
-from cache import PROJECT, Failure, run
-from guest import COUNTED_TIME, Guest
+from lib import build, kernel as kernels, lb325_wire, lcdctl
+from lib.cache import PROJECT, Failure, run
+from lib.guest import COUNTED_TIME, Guest
 
 PREFIX = "/usr"
 PROMPT = "# next line"

@@ -1,12 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
 """The shipped overlays bring up displays on QEMU's Raspberry Pi 3."""
 
-import build
-import overlay
-from ktap import Result, judge_guest
-from lb325_wire import glass
-from pi import Pi
-from system import shell_test
+from lib import build, overlay
+from lib.ktap import Result, judge_guest
+from lib.lb325_wire import glass
+from lib.pi import Pi
+from lib.system import shell_test
 
 PROGRAM = "pi_overlays_test.sh"
 PARAMETERS = ("display_width=40,display_height=4,label=side,rom=a02,"

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Iterator
 
-from cache import Failure, run
+from lib.cache import Failure, run
 
 KEYRING = "/usr/share/keyrings/debian-archive-keyring.gpg"
 

@@ -10,10 +10,10 @@ from pathlib import Path
 from typing import Callable, Iterator
 
 import lcdd
-from cache import PROJECT, Failure, progress, run
-from ktap import Result, Tally, judge_guest
-from root import Root
-from system import example, shell_test
+from lib.cache import PROJECT, Failure, progress, run
+from lib.ktap import Result, Tally, judge_guest
+from lib.root import Root
+from lib.system import example, shell_test
 
 PROGRAM = "installed_test.sh"
 CONFIG_TXT = "dtparam=audio=on\n"

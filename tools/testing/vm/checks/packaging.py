@@ -1,10 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 """The checks of the packaging that need neither root nor a guest."""
 
-import build
-import kernel as kernels
-from cache import PROJECT, run
-from ktap import Result, judge_program
+from lib import build, kernel as kernels
+from lib.cache import PROJECT, run
+from lib.ktap import Result, judge_program
 
 LIST = """kernel_source_dir=$1
 . <(packaging/dkms-conf.sh 0)

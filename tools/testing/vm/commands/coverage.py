@@ -10,8 +10,8 @@ import tarfile
 from collections import defaultdict
 from pathlib import Path
 
-from cache import WORK, Failure, run
-from kernel import COMPILERS, DEFAULT_SERIES
+from lib.cache import WORK, Failure, run
+from lib.kernel import COMPILERS, DEFAULT_SERIES
 
 
 def line_counts() -> dict[str, dict[int, int]]:

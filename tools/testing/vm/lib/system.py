@@ -4,8 +4,8 @@
 import re
 from pathlib import Path
 
-import kernel as kernels
-from cache import PROJECT, Failure
+from lib import kernel as kernels
+from lib.cache import PROJECT, Failure
 
 SYSTEM_TESTS = PROJECT / "tools/testing/system"
 

@@ -3,10 +3,9 @@
 
 from pathlib import Path
 
-import debian
-import pictures
-from cache import JOBS, PROJECT, WORK, cached, digest, locked, run
-from kernel import COMPILERS
+from lib import debian, pictures
+from lib.cache import JOBS, PROJECT, WORK, cached, digest, locked, run
+from lib.kernel import COMPILERS
 
 PACKAGES = ("libpng-dev", "libpng16-16", "zlib1g-dev", "zlib1g",
             "libgpiod-dev", "libgpiod2", "bash-static")

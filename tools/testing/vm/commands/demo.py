@@ -12,12 +12,11 @@ import sys
 from pathlib import Path
 from typing import Iterator
 
-import build
-import kernel as kernels
-from cache import PROJECT, Failure, progress
-from glass import Glass, save_picture
-from guest import Guest
-from ktap import KERNEL_COMPLAINT
+from lib import build, kernel as kernels
+from lib.cache import PROJECT, Failure, progress
+from lib.glass import Glass, save_picture
+from lib.guest import Guest
+from lib.ktap import KERNEL_COMPLAINT
 
 DEMO = PROJECT / "tools/testing/demo"
 # glass.sh puts these around each display's files.

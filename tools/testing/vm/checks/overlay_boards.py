@@ -9,10 +9,9 @@ import struct
 from dataclasses import dataclass
 from pathlib import Path
 
-import kernel as kernels
-import overlay
-from cache import WORK, run
-from overlay import Node
+from lib import kernel as kernels, overlay
+from lib.cache import WORK, run
+from lib.overlay import Node
 
 # Linux 6.12's tree for the Pi 5 has none of the header's pins.
 DEBIAN = ("bcm2837-rpi-zero-2-w", "bcm2837-rpi-3-b", "bcm2711-rpi-4-b")

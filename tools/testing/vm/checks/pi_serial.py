@@ -3,10 +3,10 @@
 
 import re
 
-import build
-from ktap import KERNEL_COMPLAINT, Result
-from lb325_wire import glass
-from pi import Pi
+from lib import build
+from lib.ktap import KERNEL_COMPLAINT, Result
+from lib.lb325_wire import glass
+from lib.pi import Pi
 
 OVERLAY = '&uart0 { display { compatible = "iee,lb325"; }; };'
 JOB = r"""

@@ -3,14 +3,12 @@
 
 from pathlib import Path
 
-import build
-import debian
-import kernel as kernels
-from cache import PROJECT, cached, run
-from guest import COUNTED_TIME, Guest, run_qemu
-from ktap import Result, judge_guest
-from suite import BOARDS
-from system import example, shell_test
+from lib import build, debian, kernel as kernels
+from lib.cache import PROJECT, cached, run
+from lib.guest import COUNTED_TIME, Guest, run_qemu
+from lib.ktap import Result, judge_guest
+from lib.suite import BOARDS
+from lib.system import example, shell_test
 
 PROGRAM = "lcdd_test.sh"
 DRIVERS = "usr/lib/aarch64-linux-gnu/lcdproc"

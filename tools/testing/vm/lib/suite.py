@@ -4,11 +4,10 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-import build
-import kernel as kernels
-from cache import PROJECT
-from guest import COUNTED_TIME, Guest, run_qemu
-from ktap import Result, judge_guest
+from lib import build, kernel as kernels
+from lib.cache import PROJECT
+from lib.guest import COUNTED_TIME, Guest, run_qemu
+from lib.ktap import Result, judge_guest
 
 BOARDS = PROJECT / "tools/testing/selftests/boards"
 # A debug kernel cannot keep this one's clock.

@@ -3,10 +3,10 @@
 
 import os
 
-import build
-from kernel import DEFAULT_SERIES
-from ktap import KERNEL_COMPLAINT, Result
-from suite import Suite
+from lib import build
+from lib.kernel import DEFAULT_SERIES
+from lib.ktap import KERNEL_COMPLAINT, Result
+from lib.suite import Suite
 
 SWITCHED = ("powered 0", "power_ups 1")
 STILL_SHOWING = ("powered 1", "color cc")

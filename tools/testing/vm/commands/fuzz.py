@@ -4,8 +4,8 @@
 import sys
 from functools import partial
 
-from cache import PROJECT, WORK, Failure, locked, progress, run
-from ktap import Result
+from lib.cache import PROJECT, WORK, Failure, locked, progress, run
+from lib.ktap import Result
 
 SOURCES = PROJECT / "tools/testing/fuzz"
 OUTPUT = WORK / "fuzz"

@@ -8,9 +8,9 @@ reads the adapter's wire, the whole machine waits. So only the 8250 stalls.
 import re
 from typing import Iterator
 
-from cache import PROJECT
-from ktap import KERNEL_COMPLAINT, Result
-from uart_guest import PREFIX, UartGuest, Wire
+from lib.cache import PROJECT
+from lib.ktap import KERNEL_COMPLAINT, Result
+from lib.uart_guest import PREFIX, UartGuest, Wire
 
 # Guest time runs on while the host thinks, so a shell line that waits for the
 # host has no limit of its own, and there is no refresh between lines.

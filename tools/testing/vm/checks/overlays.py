@@ -5,12 +5,12 @@ import re
 from pathlib import Path
 from typing import Iterator, Optional
 
-import overlay
-from cache import PROJECT, Failure, run
-from ktap import Result
-from overlay import Node
-from overlay_boards import SCRATCH, Board, boards, places
-from overlay_cases import DEFAULTS, PARAMETERS, SECOND, Changes, Value
+from lib import overlay
+from lib.cache import PROJECT, Failure, run
+from lib.ktap import Result
+from lib.overlay import Node
+from checks.overlay_boards import SCRATCH, Board, boards, places
+from checks.overlay_cases import DEFAULTS, PARAMETERS, SECOND, Changes, Value
 
 View = dict[str, bytes]
 # A check's name, and what it found wrong.

@@ -3,7 +3,7 @@
 
 import re
 
-from cache import Failure
+from lib.cache import Failure
 
 ROWS, COLUMNS = 4, 20
 # Section 4.2.1 of the datasheet, as far as plain text needs it.

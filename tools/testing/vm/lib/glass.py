@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 from unicodedata import category
 
-from cache import PROJECT
+from lib.cache import PROJECT
 
 sys.path.append(str(PROJECT / "tools/tables"))
 import bdf  # noqa: E402

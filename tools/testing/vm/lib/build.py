@@ -6,9 +6,9 @@ import re
 import shutil
 from pathlib import Path
 
-import kernel as kernels
-from cache import JOBS, PROJECT, WORK, Failure, digest, locked, run
-from kernel import Kernel
+from lib import kernel as kernels
+from lib.cache import JOBS, PROJECT, WORK, Failure, digest, locked, run
+from lib.kernel import Kernel
 
 SOURCES = ("Kbuild", "packaging/list-modules.sh", "drivers", "include",
            "tools/testing/sim")

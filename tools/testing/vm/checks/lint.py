@@ -7,11 +7,9 @@ from functools import partial
 from pathlib import Path
 from typing import Callable
 
-import build
-import kernel as kernels
-import lcdctl
-from cache import PROJECT, WORK, Failure, cached, digest, run
-from ktap import Result
+from lib import build, kernel as kernels, lcdctl
+from lib.cache import PROJECT, WORK, Failure, cached, digest, run
+from lib.ktap import Result
 
 # What checkpatch asks of a patch to one kernel, and this tree cannot give.
 NOT_APPLICABLE = ("LINUX_VERSION_CODE", "CONSTANT_COMPARISON",

@@ -6,8 +6,8 @@ import shutil
 from dataclasses import dataclass
 from pathlib import Path
 
-import debian
-from cache import JOBS, Argument, Failure, cached, digest, run
+from lib import debian
+from lib.cache import JOBS, Argument, Failure, cached, digest, run
 
 DEFAULT_SERIES = "6.12"
 # The suite that has each series' source; empty for Debian 12's own.
