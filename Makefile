@@ -3,14 +3,51 @@
 KDIR ?= /lib/modules/$(shell uname -r)/build
 PREFIX ?= /usr/local
 VM := tools/testing/vm
-# Debian's own, which sees the Python packages that the test bed installs.
-PYTHON := /usr/bin/python3 -B
+# Debian's own Python, which sees the packages that the test bed installs.
+COMMAND := PYTHONPATH=$(CURDIR)/$(VM) /usr/bin/python3 -B -m commands
+PATTERNS = $(foreach pattern,$(T),'$(pattern)')
 
-.PHONY: modules modules_install clean demo test bench fuzz test-kernels test-stress coverage
-.PHONY: install uninstall deb test-install
+.PHONY: modules modules_install clean help install uninstall deb demo
+.PHONY: test test-all test-install test-kernels test-stress bench fuzz coverage
 
+define HELP
+With no hardware and no kernel headers (on Debian 12; they install what it lacks):
+  make demo             five simulated displays, in QEMU
+  make test             KUnit, the kselftests and the quick lints
+  make test T=NAME      only the tests whose names start so, from either tier
+  make test-all         those, the debug kernel, the system tests and every lint
+  make bench            the figures of Documentation/performance.md
+
+For this machine:
+  make                  the kernel modules; KDIR=FOLDER names another kernel's headers
+  make modules_install  copy them to /lib/modules
+  make clean            remove what make built
+  make install          DKMS modules, overlays, udev rules and lcdctl; takes PREFIX and DESTDIR
+  make uninstall        remove what make install installed
+  make deb              Debian packages, in build/
+
+Long runs (see Documentation/testing.md):
+  make test-kernels     the kselftests on the oldest and newest kernels
+  make test-stress      removals under load and failing allocations; ROUNDS=100 does fewer
+  make test-install     install into a clean Debian system, and boot it
+  make coverage         the line coverage of drivers/
+  make fuzz             each fuzzer for ten minutes
+endef
+
+define NO_HEADERS
+There are no kernel headers in $(KDIR).
+Install them: sudo apt install linux-headers-$(shell uname -r)
+Or name another kernel's with KDIR=FOLDER. "make demo" needs none; see "make help".
+endef
+
+modules modules_install clean: export MESSAGE = $(NO_HEADERS)
 modules modules_install clean:
+	@test -e $(KDIR)/Makefile || { echo "$$MESSAGE" >&2; exit 1; }
 	$(MAKE) -C $(KDIR) M=$(CURDIR) $@
+
+help: export MESSAGE = $(HELP)
+help:
+	@echo "$$MESSAGE"
 
 install uninstall:
 	@packaging/install.sh $@ '$(PREFIX)' '$(DESTDIR)'
@@ -20,26 +57,29 @@ deb:
 
 demo:
 	@$(VM)/packages.sh demo
-	@$(PYTHON) $(VM)/demo.py
+	@$(COMMAND).demo
 
-# T=PATTERN runs only the programs and checks that it names; see Documentation/testing.md.
+# These two install their other packages as they go.
 test:
-	@$(VM)/packages.sh test
-	@$(PYTHON) $(VM)/test.py $(foreach pattern,$(T),'$(pattern)')
+	@$(VM)/packages.sh first
+	@$(COMMAND).test $(PATTERNS)
+
+test-all:
+	@$(VM)/packages.sh first
+	@$(COMMAND).test --all $(PATTERNS)
 
 test-install:
 	@$(VM)/packages.sh test-install
-	@$(PYTHON) $(VM)/install.py $(T)
+	@$(COMMAND).install $(T)
 
 bench:
-	@$(VM)/packages.sh test
-	@$(PYTHON) $(VM)/bench.py $(T)
+	@$(VM)/packages.sh quick
+	@$(COMMAND).bench $(T)
 
 fuzz:
-	@$(VM)/packages.sh test
-	@$(PYTHON) $(VM)/fuzz.py $(T)
+	@$(VM)/packages.sh all
+	@$(COMMAND).fuzz $(T)
 
-# The timing guest of `make test`, on the oldest and newest kernels.
 test-kernels:
 	@KERNEL=6.1 $(MAKE) --no-print-directory test T=timing/
 	@KERNEL=7.3 $(MAKE) --no-print-directory test T=timing/
@@ -49,4 +89,4 @@ test-stress:
 
 coverage:
 	@$(MAKE) --no-print-directory test T=debug/
-	@$(PYTHON) $(VM)/coverage.py
+	@$(COMMAND).coverage

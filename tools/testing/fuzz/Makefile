@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# Builds each libFuzzer target into OUTPUT. tools/testing/vm/fuzz.py runs them.
+# Builds each libFuzzer target into OUTPUT. tools/testing/vm/lib/fuzzer.py runs them.
 
 TOP := ../../..
 CLASS := $(TOP)/drivers/auxdisplay/charlcd

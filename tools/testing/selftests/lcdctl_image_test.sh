@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# lcdctl image. The pictures come from tools/testing/vm/pictures.py.
+# lcdctl image. The pictures come from tools/testing/vm/lib/pictures.py.
 
 . ./lcdctl.sh
 

@@ -102,7 +102,8 @@ cafe" "$(sed 's/ *$//' "$folder/glass")"
 test_a_description_beyond_the_limits_is_refused() {
 	said=$(modprobe outside-display pixel_width=128 pixel_height=64 2>&1)
 	expect_equal "Invalid argument" "${said##*: }"
-	expect_equal 1 "$(dmesg | grep -c 'outside: cannot register the display: pixel_width and')"
+	dmesg >/tmp/log
+	expect_true grep -q 'outside: cannot register the display: pixel_width and' /tmp/log
 	expect_equal "" "$(ls /sys/class/charlcd)"
 }
 

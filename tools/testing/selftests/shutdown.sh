@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Switch the guest off under displays of every kind. vm/shutdown.py judges the log.
+# Switch the guest off under displays of every kind. vm/checks/shutdown.py judges the log.
 
 # shellcheck source=lib/cases.sh
 . ./cases.sh

@@ -1,21 +1,32 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Install the Debian packages that a make target needs and this machine lacks.
+# packages.sh SET: install the Debian packages of a set that this machine lacks.
 set -eu
 
-wanted="python3 gcc libc6-dev gcc-aarch64-linux-gnu qemu-system-arm
-	device-tree-compiler libelf1 kmod cpio xz-utils debian-archive-keyring
-	xfonts-base pcf2bdf"
-if [ "$1" = test ]; then
-	wanted="$wanted bc bison flex libssl-dev libelf-dev git perl
-		libc6-dev-arm64-cross gcc-arm-linux-gnueabihf libc6-dev-armhf-cross
-		clang libclang-rt-dev ncurses-bin ncurses-base
-		sparse shellcheck flake8 mypy dt-schema yamllint python3-pil
-		pkg-config libpng-dev libgpiod-dev"
-fi
-if [ "$1" = test-install ]; then
-	wanted="python3 git mmdebstrap qemu-system-x86 e2fsprogs debian-archive-keyring"
-fi
+fetching="python3 xz-utils debian-archive-keyring"
+compilers="gcc libc6-dev gcc-aarch64-linux-gnu"
+guests="qemu-system-arm device-tree-compiler kmod cpio"
+fonts="xfonts-base pcf2bdf"
+
+# The tests install these four in turn, and start whatever they can meanwhile.
+first="$fetching python3-pil git flake8 shellcheck"
+kernel="$first $compilers bc bison flex perl"
+quick="$kernel $guests $fonts libc6-dev-arm64-cross pkg-config ncurses-bin ncurses-base mypy"
+all="$quick libelf1 libssl-dev libelf-dev gcc-arm-linux-gnueabihf libc6-dev-armhf-cross clang
+	libclang-rt-dev sparse dt-schema yamllint libpng-dev libgpiod-dev"
+
+case $1 in
+first) wanted=$first ;;
+kernel) wanted=$kernel ;;
+quick) wanted=$quick ;;
+all) wanted=$all ;;
+demo) wanted="$fetching $compilers $guests $fonts libelf1" ;;
+test-install) wanted="python3 git mmdebstrap qemu-system-x86 e2fsprogs debian-archive-keyring" ;;
+*)
+	echo "$0: there is no set '$1'" >&2
+	exit 2
+	;;
+esac
 
 # shellcheck disable=SC2086 # a list of words
 exec "$(dirname "$0")/../../../packaging/apt-install.sh" $wanted

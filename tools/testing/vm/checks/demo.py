@@ -6,8 +6,9 @@ import pty
 import select
 import subprocess
 import sys
-from pathlib import Path
 
+from lib.cache import TEST_BED
+from lib.job import Job
 from lib.ktap import Result
 
 SILENCE_LIMIT_S = 600
@@ -22,7 +23,7 @@ SIGHTS = ("Hello, world  ", "TOTAL  ", "สวัสดี   ", "Thank you  ",
 def job() -> list[Result]:
     ours, theirs = pty.openpty()
     demo = subprocess.Popen(
-        [sys.executable, "-B", Path(__file__).with_name("demo.py")],
+        [sys.executable, "-B", "-m", "commands.demo"], cwd=TEST_BED,
         stdin=theirs, stdout=theirs, stderr=theirs)
     os.close(theirs)
     seen, dialogue = b"", list(DIALOGUE)
@@ -40,3 +41,6 @@ def job() -> list[Result]:
     return [*(Result(f"shows {sight.strip()}", sight in text, text[-3000:])
               for sight in SIGHTS),
             Result("ends well", demo.wait() == 0, text[-3000:])]
+
+
+JOBS = [Job("system/demo", job)]

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """The judge of the guests, shown each way in which a guest can go wrong."""
 
+from lib.job import Job, Packages
 from lib.ktap import Result, judge_guest
 
 REPORT = """# program a_test
@@ -40,3 +41,6 @@ def job() -> list[Result]:
             *(check(f"finds {name}", REPORT.replace(old, new),
                     LOG.replace(old, new), [failure])
               for name, (old, new, failure) in MISHAPS.items())]
+
+
+JOBS = [Job("system/judge", job, quick=True, packages=Packages.FIRST)]

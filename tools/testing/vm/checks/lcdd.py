@@ -1,30 +1,21 @@
 # SPDX-License-Identifier: GPL-2.0
 """Debian's LCDd on a simulated display. It needs the stock kernel's TCP."""
 
-from pathlib import Path
-
-from lib import build, debian, kernel as kernels
-from lib.cache import PROJECT, cached, run
+from lib import build, kernel as kernels
+from lib.cache import PROJECT, run
 from lib.guest import COUNTED_TIME, Guest, run_qemu
+from lib.job import Job
 from lib.ktap import Result, judge_guest
 from lib.suite import BOARDS
-from lib.system import example, shell_test
+from lib.system import example, lcdproc_package, shell_test
 
 PROGRAM = "lcdd_test.sh"
 DRIVERS = "usr/lib/aarch64-linux-gnu/lcdproc"
 
 
-def package(architecture: str) -> Path:
-    def fetch(root: Path) -> None:
-        with debian.archive(architecture) as archive:
-            archive.unpack(root, "lcdproc", "libncurses6", "libtinfo6")
-
-    return cached(f"lcdproc-{architecture}", "fetching LCDd", fetch)
-
-
 def job() -> list[Result]:
     kernel = kernels.stock()
-    lcdproc = package("arm64")
+    lcdproc = lcdproc_package("arm64")
     guest = Guest("lcdd", kernel)
     guest.add("usr/sbin", [lcdproc / "usr/sbin/LCDd"])
     guest.add(DRIVERS, [lcdproc / DRIVERS / "rawserial.so",
@@ -51,3 +42,6 @@ def job() -> list[Result]:
     run_qemu([*command, "-serial", f"file:{log}", *COUNTED_TIME])
     output = log.read_text(errors="replace")
     return judge_guest([PROGRAM], output, output)
+
+
+JOBS = [Job("system/lcdd", job)]

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from lib import kernel as kernels, overlay
-from lib.cache import WORK, run
+from lib.cache import TEST_BED, WORK, run
 from lib.overlay import Node
 
 # Linux 6.12's tree for the Pi 5 has none of the header's pins.
@@ -34,7 +34,7 @@ class Board:
 def boards() -> list[Board]:
     SCRATCH.mkdir(parents=True, exist_ok=True)
     found = []
-    for source in sorted(Path(__file__).with_name("pi-trees").glob("*.dts")):
+    for source in sorted(TEST_BED.glob("pi-trees/*.dts")):
         dtb = SCRATCH / f"{source.stem}.dtb"
         run("dtc", "-q", "-@", "-o", dtb, source)
         found.append(Board(source.stem, dtb))

@@ -7,6 +7,7 @@ from typing import Iterator, Optional
 
 from lib import overlay
 from lib.cache import PROJECT, Failure, run
+from lib.job import Job
 from lib.ktap import Result
 from lib.overlay import Node
 from checks.overlay_boards import SCRATCH, Board, boards, places
@@ -179,3 +180,6 @@ def job() -> list[Result]:
             for name in sorted(names | set(DEFAULTS))
             for title, problem
             in problems(trees, files[f"charlcd-{name}"], name)]
+
+
+JOBS = [Job("system/overlays", job)]

@@ -2,6 +2,7 @@
 """The shipped overlays bring up displays on QEMU's Raspberry Pi 3."""
 
 from lib import build, overlay
+from lib.job import Job
 from lib.ktap import Result, judge_guest
 from lib.lb325_wire import glass
 from lib.pi import Pi
@@ -33,3 +34,6 @@ def job() -> list[Result]:
     return [*judge_guest([PROGRAM], outcome.console, outcome.console),
             Result("the UART's bytes show the text",
                    shown == ["by-overlay", "", "", ""], "\n".join(shown))]
+
+
+JOBS = [Job("pi/overlays", job)]

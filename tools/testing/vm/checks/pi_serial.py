@@ -4,6 +4,7 @@
 import re
 
 from lib import build
+from lib.job import Job
 from lib.ktap import KERNEL_COMPLAINT, Result
 from lib.lb325_wire import glass
 from lib.pi import Pi
@@ -37,3 +38,6 @@ def job() -> list[Result]:
                "take console=ttyAMA0" in outcome.console, detail),
         Result("the kernel logged no warning",
                not KERNEL_COMPLAINT.search(outcome.console), detail)]
+
+
+JOBS = [Job("pi/serial", job)]

@@ -4,6 +4,7 @@
 import os
 
 from lib import build
+from lib.job import Job
 from lib.kernel import DEFAULT_SERIES
 from lib.ktap import KERNEL_COMPLAINT, Result
 from lib.suite import Suite
@@ -27,3 +28,6 @@ def job() -> list[Result]:
                      f"at power-off: {name} glass: last words" in log, detail)
               for name in ("daystar", "lb325", "netmedia")),
             Result("no display had power without a clock", quiet, detail)]
+
+
+JOBS = [Job("system/shutdown", job)]

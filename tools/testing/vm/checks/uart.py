@@ -9,6 +9,7 @@ import re
 from typing import Iterator
 
 from lib.cache import PROJECT
+from lib.job import Job
 from lib.ktap import KERNEL_COMPLAINT, Result
 from lib.uart_guest import PREFIX, UartGuest, Wire
 
@@ -152,3 +153,6 @@ def job() -> list[Result]:
         log = guest.shell("dmesg")
     return [*results, Result("the kernel logged no warning",
                              not KERNEL_COMPLAINT.search(log), log[-8000:])]
+
+
+JOBS = [Job("uart/drivers", job)]

@@ -13,10 +13,11 @@ from pathlib import Path
 from typing import Iterator
 
 from lib import build, kernel as kernels
-from lib.cache import PROJECT, Failure, progress
+from lib.cache import PROJECT, Failure
 from lib.glass import Glass, save_picture
 from lib.guest import Guest
 from lib.ktap import KERNEL_COMPLAINT
+from lib.progress import progress
 
 DEMO = PROJECT / "tools/testing/demo"
 # glass.sh puts these around each display's files.

@@ -9,11 +9,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Callable, Iterator
 
-import lcdd
-from lib.cache import PROJECT, Failure, progress, run
+from lib.cache import PROJECT, Failure, run
 from lib.ktap import Result, Tally, judge_guest
+from lib.progress import progress
 from lib.root import Root
-from lib.system import example, shell_test
+from lib.system import example, lcdproc_package, shell_test
 
 PROGRAM = "installed_test.sh"
 CONFIG_TXT = "dtparam=audio=on\n"
@@ -105,7 +105,7 @@ def furnish(root: Root, method: Method) -> None:
         'echo "# exit $?"; echo "# verdict: complete"; sleep 1\n')
     for file in shell_test(PROGRAM):
         shutil.copy(file, root.path / "srv/tests")
-    shutil.copytree(lcdd.package("amd64"), root.path / "srv/lcdproc",
+    shutil.copytree(lcdproc_package("amd64"), root.path / "srv/lcdproc",
                     symlinks=True)
     put(root, "srv/tests/prepare.sh", example("lcdd.md", "sh"))
     put(root, "srv/tests/LCDd.conf", example("lcdd.md", "ini").replace(

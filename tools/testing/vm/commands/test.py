@@ -1,100 +1,93 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Run every check and test, or those whose names match the arguments.
+"""Run the quick tier, both tiers (--all), or the jobs that patterns name.
 
-A name is GROUP/TEST, such as timing/worker_test or lint/sparse. A pattern
-without a slash is looked for in every group but debug.
+A name is GROUP/TEST, such as timing/worker_test or lint/sparse.
 """
 
-import os
+import importlib
+import pkgutil
+import subprocess
 import sys
 import time
 import traceback
-from concurrent.futures import ThreadPoolExecutor, as_completed
-from fnmatch import fnmatch
-from functools import partial
-from typing import Callable
+from concurrent.futures import Future, ThreadPoolExecutor
+from typing import Iterator
 
-from lib import build, lcdctl
-import demo_check
-import fuzz
-import ktap_checks
-import lcdd
-import lint
-import overlay_checks
-import packaging_checks
-import pi_overlays
-import pi_serial
-import shutdown
-import uart
-from lib.cache import Failure, progress
-from lib.kernel import DEFAULT_SERIES
+import checks
+from lib import kernel as kernels, selftests
+from lib.cache import TEST_BED, Failure
+from lib.job import Job, Packages, matches
 from lib.ktap import Result, Tally
-from lib.suite import DEBUG, STRESS, TIMING
+from lib.progress import doing, progress, start_heartbeat
+from lib.suite import TIMING
 
-Job = Callable[[], list[Result]]
-# Besides the guests that run the selftests.
-OTHER_JOBS: dict[str, Job] = {
-    **lint.JOBS, **fuzz.JOBS,
-    "system/judge": ktap_checks.job,
-    "system/demo": demo_check.job,
-    "system/shutdown": shutdown.job,
-    "system/overlays": overlay_checks.job,
-    "system/packaging": packaging_checks.job,
-    "system/lcdd": lcdd.job,
-    "uart/drivers": uart.job,
-    "pi/serial": pi_serial.job,
-    "pi/overlays": pi_overlays.job}
+WORKERS = 2
 
 
-def selected(name: str, patterns: list[str]) -> bool:
-    group, _, short = name.partition("/")
-    return not patterns or any(
-        fnmatch(name, f"{pattern}*") if "/" in pattern
-        else group != DEBUG.name and fnmatch(short, f"{pattern}*")
-        for pattern in patterns)
+def other_jobs() -> Iterator[Job]:
+    for module in pkgutil.iter_modules(checks.__path__, "checks."):
+        yield from getattr(importlib.import_module(module.name), "JOBS", ())
 
 
-def guest_jobs(patterns: list[str]) -> dict[str, Job]:
-    series = os.environ.get("KERNEL", DEFAULT_SERIES)
-    files = build.programs("selftests") + lcdctl.files()
-    names = sorted(file.name for file in files if file.stem.endswith("_test"))
-    jobs: dict[str, Job] = {}
-    for suite in (DEBUG, TIMING, STRESS):
-        # What is slow runs only when it is asked for.
-        programs = [name for name in names
-                    if suite.takes(name)
-                    and (patterns or not suite.is_slow_over(name))
-                    and selected(f"{suite.name}/{name}", patterns)]
-        if programs:
-            jobs[suite.name] = partial(suite.run, series, files, programs)
-    return jobs
-
-
-def attempt(job: Job) -> tuple[list[Result], float]:
-    start = time.monotonic()
-    try:
-        results = job()
-    except Failure as failure:
-        results = [Result("failed", False, str(failure))]
-    except Exception:
-        results = [Result("crashed", False, traceback.format_exc())]
-    return results, time.monotonic() - start
-
-
-def main(patterns: list[str]) -> int:
-    jobs = guest_jobs(patterns)
-    jobs |= {name: job for name, job in OTHER_JOBS.items()
-             if selected(name, patterns)}
+def choose(patterns: list[str], both_tiers: bool) -> list[Job]:
+    jobs = list(selftests.jobs(patterns))
+    jobs += [job for job in other_jobs()
+             if not patterns or matches(job.name, patterns)]
+    if not patterns and not both_tiers:
+        jobs = [job for job in jobs if job.quick]
     if not jobs:
         raise Failure(f"no test matches {' '.join(patterns)}")
+    # What can answer soonest goes first. The guests, which take longest, stay
+    # ahead of the rest of their tier.
+    return sorted(jobs, key=lambda job: (not job.quick, job.needs()))
 
+
+def install(packages: Packages) -> None:
+    # It prints its own progress, and sudo may ask for a password.
+    if subprocess.call([TEST_BED / "packages.sh", packages.name.lower()]):
+        raise Failure("the packages that it needs could not be installed")
+
+
+def prepare_kernel(tools_installed: Future[None]) -> None:
+    """The longest step with an empty cache, so it waits for no worker."""
+    kernels.source(selftests.series())
+    tools_installed.result()
+    kernels.bootable(TIMING.flavour, selftests.series())
+
+
+def attempt(job: Job, installed: Future[None], tally: Tally) -> None:
+    start = time.monotonic()
+    try:
+        installed.result()
+        with doing(job.name):
+            tally.add(job.name, job.run())
+    except Failure as failure:
+        tally.add(job.name, [Result("failed", False, str(failure))])
+    except Exception:
+        tally.add(job.name, [Result("crashed", False, traceback.format_exc())])
+    progress(f"{job.name} took {time.monotonic() - start:.0f} s")
+
+
+def main(arguments: list[str]) -> int:
+    jobs = choose([word for word in arguments if word != "--all"],
+                  "--all" in arguments)
+    start_heartbeat()
     tally = Tally()
-    with ThreadPoolExecutor(max_workers=2) as pool:
-        names = {pool.submit(attempt, job): name for name, job in jobs.items()}
-        for future in as_completed(names):
-            results, seconds = future.result()
-            tally.add(names[future], results)
-            progress(f"{names[future]} took {seconds:.0f} s")
+    pools = apt, builder, workers = [ThreadPoolExecutor(size)
+                                     for size in (1, 1, WORKERS)]
+    try:
+        most = max(job.needs() for job in jobs)
+        installed = {packages: apt.submit(install, packages)
+                     for packages in Packages if packages <= most}
+        if any(job.name == TIMING.name for job in jobs):
+            # If it fails, the guests try again and report why.
+            builder.submit(prepare_kernel, installed[Packages.KERNEL])
+        for running in [workers.submit(attempt, job, installed[job.needs()],
+                                       tally) for job in jobs]:
+            running.result()
+    finally:
+        for pool in pools:
+            pool.shutdown(cancel_futures=True)
     return tally.finish()
 
 

@@ -5,13 +5,15 @@ import filecmp
 import re
 import shutil
 from pathlib import Path
+from typing import Iterable
 
 from lib import kernel as kernels
 from lib.cache import JOBS, PROJECT, WORK, Failure, digest, locked, run
 from lib.kernel import Kernel
+from lib.progress import doing
 
 SOURCES = ("Kbuild", "packaging/list-modules.sh", "drivers", "include",
-           "tools/testing/sim")
+           "tools/testing/outside", "tools/testing/sim")
 
 
 def is_source(path: Path) -> bool:
@@ -40,13 +42,10 @@ def mirror_sources(directory: Path) -> None:
 def kbuild(kernel: Kernel, purpose: str, *arguments: str) -> Path:
     """Run kbuild on a copy of the sources. Any warning is a failure."""
     directory = WORK / f"{purpose}-{kernel.name}-{digest(str(kernel.tree))}"
-    with locked(directory):
+    with locked(directory), doing(f"compiling for {kernel.name}"):
         mirror_sources(directory)
         output = kernel.make(f"M={directory}", "W=1", "KCFLAGS=-Werror",
                              *arguments)
-        if "KBUILD_MODPOST_WARN=1" in arguments:
-            output = re.sub(r".*(modpost|MODPOST|symvers|symbol).*", "",
-                            output)
         if re.search("warning|error", output, re.I):
             # Or the next run would find everything built, and say nothing.
             shutil.rmtree(directory)
@@ -63,15 +62,15 @@ def modules(kernel: Kernel) -> list[Path]:
             (directory / "modules.order").read_text().split()]
 
 
-def programs(folder: str) -> list[Path]:
+def programs(folder: str, skip: Iterable[str] = ()) -> list[Path]:
     """Build a folder of tools/testing for the guest; return its files."""
     directory = WORK / folder
-    with locked(directory):
+    with locked(directory), doing(f"compiling the {folder}"):
         directory.mkdir(exist_ok=True)
         files = run("make", "-s", JOBS, "-C",
                     PROJECT / "tools/testing" / folder, f"OUTPUT={directory}",
                     f"KERNEL_SOURCE={kernels.source()}",
                     f"CROSS_COMPILE={kernels.COMPILERS['arm64']}",
                     f"CROSS_COMPILE_COMPAT={kernels.COMPILERS['arm']}",
-                    "list")
+                    f"SKIP={' '.join(skip)}", "list")
     return [Path(name) for name in files.split()]

@@ -6,10 +6,11 @@ import hashlib
 import os
 import shutil
 import subprocess
-import sys
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Callable, Iterator, Optional, Union
+
+from lib.progress import doing, progress
 
 Argument = Union[str, Path]
 
@@ -22,16 +23,13 @@ def digest(*parts: str) -> str:
     return hashlib.sha256("\0".join(parts).encode()).hexdigest()[:12]
 
 
-PROJECT = Path(__file__).resolve().parents[3]
+TEST_BED = Path(__file__).resolve().parents[1]
+PROJECT = TEST_BED.parents[2]
 CACHE = Path(os.environ.get("CHARLCD_CACHE") or Path(
     os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "charlcd")
 # Kernels are shared between checkouts; what is built from one is not.
 WORK = CACHE / f"work-{digest(str(PROJECT))}"
 JOBS = f"-j{len(os.sched_getaffinity(0))}"
-
-
-def progress(text: str) -> None:
-    print(f"# {text}", file=sys.stderr, flush=True)
 
 
 def run(*command: Argument, cwd: Optional[Path] = None,
@@ -60,14 +58,15 @@ def locked(directory: Path) -> Iterator[None]:
         yield
 
 
-def cached(name: str, doing: str, fill: Callable[[Path], None]) -> Path:
+def cached(name: str, task: str, fill: Callable[[Path], None]) -> Path:
     """Return a cache directory, filling it unless that once succeeded."""
     directory = CACHE / name
     with locked(directory):
         if not (directory / ".complete").exists():
-            progress(doing)
+            progress(task)
             shutil.rmtree(directory, ignore_errors=True)
             directory.mkdir()
-            fill(directory)
+            with doing(task):
+                fill(directory)
             (directory / ".complete").touch()
     return directory

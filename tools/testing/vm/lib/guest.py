@@ -4,11 +4,12 @@
 import os
 import shutil
 import subprocess
+import time
 from pathlib import Path
-from typing import Iterable
+from typing import Iterable, Iterator
 
 from lib import debian
-from lib.cache import PROJECT, WORK, cached, digest, run
+from lib.cache import TEST_BED, WORK, Failure, cached, digest, run
 from lib.kernel import Kernel
 
 QEMU = ["qemu-system-aarch64", "-nodefaults", "-display", "none", "-no-reboot"]
@@ -21,12 +22,26 @@ PACKAGES = ("busybox-static", "gpiod", "libgpiod2", "libc6", "libpng16-16",
 TIME_LIMIT_S = 3600
 
 
+def watch_qemu(command: list[str]) -> Iterator[None]:
+    """Run a guest to its end, and yield now and then while it runs."""
+    deadline = time.monotonic() + TIME_LIMIT_S
+    with subprocess.Popen(command, stdin=subprocess.DEVNULL) as qemu:
+        try:
+            # After the deadline, the missing verdict reports it.
+            while time.monotonic() < deadline:
+                try:
+                    if qemu.wait(timeout=1):
+                        raise Failure(f"QEMU ended with {qemu.returncode}")
+                    return
+                except subprocess.TimeoutExpired:
+                    yield
+        finally:
+            qemu.kill()
+
+
 def run_qemu(command: list[str]) -> None:
-    try:
-        subprocess.run(command, stdin=subprocess.DEVNULL, check=True,
-                       timeout=TIME_LIMIT_S)
-    except subprocess.TimeoutExpired:
-        pass  # The missing verdict reports it, with the end of the log.
+    for _ in watch_qemu(command):
+        pass
 
 
 def userland() -> Path:
@@ -51,7 +66,7 @@ class Guest:
         self.dtb = self.directory / "board.dtb"
         shutil.rmtree(self.directory, ignore_errors=True)
         shutil.copytree(userland(), self.root, symlinks=True)
-        self.add(".", [PROJECT / "tools/testing/vm/init"])
+        self.add(".", [TEST_BED / "init"])
 
     def add(self, folder: str, files: Iterable[Path]) -> None:
         (self.root / folder).mkdir(parents=True, exist_ok=True)

@@ -7,13 +7,14 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from lib import debian
-from lib.cache import JOBS, Argument, Failure, cached, digest, run
+from lib.cache import (JOBS, TEST_BED, Argument, Failure, cached, digest,
+                       locked, run)
 
 DEFAULT_SERIES = "6.12"
 # The suite that has each series' source; empty for Debian 12's own.
 SUITES = {"6.1": "", "6.12": "", "7.3": "trixie-backports"}
 COMPILERS = {"arm64": "aarch64-linux-gnu-", "arm": "arm-linux-gnueabihf-"}
-CONFIGS = Path(__file__).parent / "configs"
+CONFIGS = TEST_BED / "configs"
 
 
 @dataclass(frozen=True)
@@ -82,11 +83,33 @@ def bootable(flavour: str, series: str = DEFAULT_SERIES) -> Kernel:
                        ["Image", "modules"])
 
 
+def exported_symbols(series: str, arch: str) -> set[str]:
+    """Those that the source exports on an architecture, in any config."""
+    sources = source(series)
+    folders = [folder.name for folder in sources.iterdir() if folder.is_dir()
+               and folder.name not in ("arch", "samples", "scripts", "tools")]
+    found = set(run("grep", "-rhoP", "--include=*.[chS]",
+                    r"\bEXPORT_(PER_CPU_)?SYMBOL(_NS)?(_GPL)?\(\K\w+(?=[,)])",
+                    f"arch/{arch}", *folders, cwd=sources).split())
+    # A macro makes these names.
+    return found | {f"param_ops_{kind}" for kind in re.findall(
+        r"^STANDARD_PARAM_DEF\((\w+)",
+        (sources / "kernel/params.c").read_text(), re.M)}
+
+
 def prepared(series: str, arch: str) -> Kernel:
     """Just enough of a kernel to compile against."""
     fragment = (CONFIGS / "compile.config").read_text()
-    return from_source(f"headers-{series}-{arch}", series, arch, fragment,
-                       ["modules_prepare"])
+    kernel = from_source(f"headers-{series}-{arch}", series, arch, fragment,
+                         ["modules_prepare"])
+    # Only a whole build makes this table, which modpost resolves symbols by.
+    table = kernel.tree / "Module.symvers"
+    with locked(kernel.tree):
+        if not table.exists():
+            table.write_text("".join(
+                f"0x00000000\t{name}\tvmlinux\tEXPORT_SYMBOL\t\n"
+                for name in sorted(exported_symbols(series, arch))))
+    return kernel
 
 
 def stock() -> Kernel:

@@ -3,8 +3,11 @@
 
 import re
 import textwrap
+import threading
 from dataclasses import dataclass
 from typing import Iterable
+
+from lib.progress import say
 
 KERNEL_COMPLAINT = re.compile(
     r"WARNING:|BUG:|UBSAN:|Kernel panic|Oops|Call trace:|ODEBUG:"
@@ -23,20 +26,20 @@ class Tally:
 
     def __init__(self) -> None:
         self.passed = self.failed = 0
+        self.lock = threading.Lock()
 
     def add(self, job: str, results: Iterable[Result]) -> None:
         for result in results:
-            self.passed += result.passed
-            self.failed += not result.passed
-            print("ok" if result.passed else "not ok",
-                  self.passed + self.failed, f"{job}: {result.name}",
-                  flush=True)
-            if not result.passed:
-                print(textwrap.indent(result.detail, "    "), flush=True)
+            with self.lock:
+                self.passed += result.passed
+                self.failed += not result.passed
+                line = f"ok {self.passed + self.failed} {job}: {result.name}"
+                say(line if result.passed else
+                    f"not {line}\n{textwrap.indent(result.detail, '    ')}")
 
     def finish(self) -> int:
         """Return the exit status."""
-        print(f"{self.passed} passed, {self.failed} failed")
+        say(f"{self.passed} passed, {self.failed} failed")
         return 1 if self.failed else 0
 
 
@@ -68,12 +71,17 @@ def judge_program(name: str, output: str) -> list[Result]:
     return [*results, Result(f"{name}: {problem}", False, "\n".join(notes))]
 
 
-def judge_guest(expected: list[str], report: str, log: str) -> list[Result]:
-    """Judge each expected program, then the guest itself."""
+def program_outputs(report: str) -> dict[str, str]:
+    """What each program that has started has printed."""
     parts = re.split(r"^# program (\S+)\n",
                      report.replace("\r", "").partition("# coverage\n")[0],
                      flags=re.M)
-    outputs = dict(zip(parts[1::2], parts[2::2]))
+    return dict(zip(parts[1::2], parts[2::2]))
+
+
+def judge_guest(expected: list[str], report: str, log: str) -> list[Result]:
+    """Judge each expected program, then the guest itself."""
+    outputs = program_outputs(report)
     results = [result for name in expected
                for result in judge_program(name, outputs.get(name, ""))]
 

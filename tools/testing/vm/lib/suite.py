@@ -1,21 +1,31 @@
 # SPDX-License-Identifier: GPL-2.0
 """Running KTAP programs in a guest on one of our own kernels."""
 
+import os
+import shlex
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Iterator
 
 from lib import build, kernel as kernels
 from lib.cache import PROJECT
-from lib.guest import COUNTED_TIME, Guest, run_qemu
-from lib.ktap import Result, judge_guest
+from lib.guest import COUNTED_TIME, Guest, run_qemu, watch_qemu
+from lib.ktap import Result, judge_guest, judge_program, program_outputs
+from lib.progress import doing, now_doing
 
 BOARDS = PROJECT / "tools/testing/selftests/boards"
 # A debug kernel cannot keep this one's clock.
 PLAIN_KERNEL_ONLY = "lcdot24_freerun"
-# It takes longest over these, and `make test` has ten minutes.
+# The variables that a test program may read.
+PASSED_TO_GUEST = ("ROUNDS",)
+# A debug guest takes longest over these, so runs them only when T= names them.
 SLOW_WHEN_DEBUGGING = ("hd44780_healing", "serial_healing", "serial_test",
                        "language", "text", "lcdctl", "differential",
                        "sim_hd44780", "stress_")
+
+
+def read(output: Path) -> str:
+    return output.read_text(errors="replace")
 
 
 @dataclass(frozen=True)
@@ -35,9 +45,9 @@ class Suite:
         return (self.flavour == "debug"
                 and program.startswith(SLOW_WHEN_DEBUGGING))
 
-    def boot(self, series: str, files: list[Path],
-             programs: list[str]) -> tuple[str, str]:
-        """Run the programs; return what they and the kernel printed."""
+    def prepare(self, series: str, files: list[Path],
+                programs: list[str]) -> tuple[list[str], Path, Path]:
+        """Return QEMU's command, and where the report and the log will be."""
         kernel = kernels.bootable(self.flavour, series)
         guest = Guest(f"{self.name}-{series}", kernel,
                       cpus=2 if self.parallel else 1)
@@ -48,8 +58,11 @@ class Suite:
                         for path in sorted(folder.glob("*.dtsi")))
 
         report, log = guest.directory / "report", guest.directory / "log"
+        report.touch()
+        settings = "".join(f"{name}={shlex.quote(os.environ[name])} "
+                           for name in PASSED_TO_GUEST if name in os.environ)
         command = guest.command(
-            f"/tests/run.sh {' '.join(programs)} >/dev/hvc0 2>&1",
+            f"{settings}/tests/run.sh {' '.join(programs)} >/dev/hvc0 2>&1",
             "console=ttyAMA0", "panic_on_warn=1", "printk.devkmsg=on",
             "suspend.pm_test_delay=1")
         command += ["-serial", f"file:{log}",
@@ -58,13 +71,28 @@ class Suite:
                     "-device", "virtconsole,chardev=report"]
         if not self.parallel:
             command += COUNTED_TIME
+        return command, report, log
+
+    def boot(self, series: str, files: list[Path],
+             programs: list[str]) -> tuple[str, str]:
+        """Run the programs; return what they and the kernel printed."""
+        command, report, log = self.prepare(series, files, programs)
         run_qemu(command)
-        return (report.read_text(errors="replace"),
-                log.read_text(errors="replace"))
+        return read(report), read(log)
 
     def run(self, series: str, files: list[Path],
-            programs: list[str]) -> list[Result]:
-        return judge_guest(programs, *self.boot(series, files, programs))
+            programs: list[str]) -> Iterator[Result]:
+        """Judge each program as soon as the next has started."""
+        command, report, log = self.prepare(series, files, programs)
+        left = list(programs)
+        with doing(f"booting {self.name}"):
+            for _ in watch_qemu(command):
+                outputs = program_outputs(read(report))
+                while len(left) > 1 and left[1] in outputs:
+                    ended = left.pop(0)
+                    yield from judge_program(ended, outputs.get(ended, ""))
+                now_doing(f"{self.name}/{left[0]}")
+        yield from judge_guest(left, read(report), read(log))
 
 
 TIMING = Suite("timing", "plain")

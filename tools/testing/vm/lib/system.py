@@ -1,11 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
-"""What system tests share: the manual's examples, and the shell test kit."""
+"""What system tests share: the manual's examples, the shell kit, and LCDd."""
 
 import re
 from pathlib import Path
 
-from lib import kernel as kernels
-from lib.cache import PROJECT, Failure
+from lib import debian, kernel as kernels
+from lib.cache import PROJECT, Failure, cached
 
 SYSTEM_TESTS = PROJECT / "tools/testing/system"
 
@@ -26,3 +26,11 @@ def shell_test(name: str) -> list[Path]:
             PROJECT / "tools/testing/selftests/lib/cases.sh",
             kernels.source()
             / "tools/testing/selftests/kselftest/ktap_helpers.sh"]
+
+
+def lcdproc_package(architecture: str) -> Path:
+    def fetch(root: Path) -> None:
+        with debian.archive(architecture) as archive:
+            archive.unpack(root, "lcdproc", "libncurses6", "libtinfo6")
+
+    return cached(f"lcdproc-{architecture}", "fetching LCDd", fetch)

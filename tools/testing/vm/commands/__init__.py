@@ -1,0 +1,2 @@
+# SPDX-License-Identifier: GPL-2.0
+"""One program for each target of the top Makefile."""
