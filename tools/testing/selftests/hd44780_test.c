@@ -154,6 +154,58 @@ LCD_TEST(a_stuck_busy_flag_costs_one_message)
 	EXPECT_FALSE(strstr(kernel_log(), "busy flag"));
 }
 
+LCD_TEST(the_busy_flag_is_tried_again_at_each_refresh)
+{
+	static const char *const troubles[] = { "stuck-busy 1", "power-cycle" };
+	struct lcd *lcd = lcd_start("polled4");
+	long long reads;
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(troubles); i++) {
+		lcd_control(lcd, "%s", troubles[i]);
+		lcd_show(lcd, "\fmeanwhile");
+		sleep_ms(11000);
+		lcd_control(lcd, "stuck-busy 0");
+		sleep_ms(10000);
+		take_faults();
+
+		reads = lcd_state(lcd, "reads");
+		lcd_show(lcd, "\fABCDEFGHIJKLMNOP");
+		EXPECT_STREQ("ABCDEFGHIJKLMNOP", lcd_glass(lcd));
+		EXPECT_GT(lcd_state(lcd, "reads"), reads);
+	}
+}
+
+LCD_TEST(a_slow_clone_is_not_outrun_while_its_busy_flag_is_stuck)
+{
+	struct lcd *lcd = lcd_start("polled4");
+
+	lcd_control(lcd, "stuck-busy 1");
+	lcd_show(lcd, "ABCDEFGHIJKLMNOP");
+	EXPECT_STREQ("ABCDEFGHIJKLMNOP", lcd_glass(lcd));
+}
+
+LCD_TEST(backlight_lines_that_are_not_used_get_a_message)
+{
+	EXPECT_EQ(1, lcd_state(lcd_start("rgb"), "backlight"));
+	EXPECT_CONTAINS(kernel_log(), "backlight-gpios has 3 lines, but only the first is used");
+}
+
+LCD_TEST(a_display_goes_with_its_expander_after_the_bus_was_rebound)
+{
+	struct lcd *lcd;
+
+	lcd_start("backpack");
+	unbind_all();
+	lcd = lcd_start("backpack");
+	unbind_node("backpack");
+	EXPECT_EQ(-1, access(lcd->node, F_OK));
+}
+
+LCD_TEST(the_device_tree_gives_the_refresh_period)
+{
+	EXPECT_STREQ("3000", lcd_get(lcd_start("patient"), "refresh_ms"));
+}
+
 LCD_TEST(the_device_tree_picks_the_rom_and_encoding)
 {
 	struct lcd *lcd = lcd_start("wide");

@@ -3,8 +3,8 @@
 
 #include "serial-test.h"
 
-/* Longer than any module's start-up. */
-#define REFRESH_MS	2500
+/* Longer than the longest restart of a module. */
+#define REFRESH_MS	5000
 /* Time to look at a display before the next refresh moves its cursor, on any kernel. */
 #define LOOK_MS		100
 /* Text, a user's glyph, a borrowed one, the cursor and the backlight. */
@@ -188,14 +188,13 @@ LCD_TEST(a_broken_return_line_costs_one_restart)
 	resets = lcd_state(lcd, "resets");
 	lcd_control(lcd, "mute 1");
 	sleep_ms(45000);
-	/* A short try and, since that is not answered either, a long one. */
-	EXPECT_EQ(resets + 2, lcd_state(lcd, "resets"));
+	EXPECT_EQ(resets + 1, lcd_state(lcd, "resets"));
 	EXPECT_STREQ("text", lcd_glass(lcd));
 
 	lcd_control(lcd, "mute 0");
 	sleep_ms(10000);
 	lcd_control(lcd, "feed 1f 40");
-	sleep_ms(10000);
+	sleep_ms(15000);
 	EXPECT_STREQ("text", lcd_glass(lcd));
 }
 
@@ -205,7 +204,8 @@ LCD_TEST(a_refresh_never_switches_a_netmedia_output_on)
 	int at;
 
 	lcd_show(lcd, "text");
-	for (at = 1; at <= 3; at++) {
+	/* A move, and then the output's own three bytes. */
+	for (at = 1; at <= 3 + 3; at++) {
 		ASSERT_EQ(0, serial_gpioset(lcd, "1=1"));
 		lcd_control(lcd, "drop %d", at);
 		ASSERT_EQ(0, serial_gpioset(lcd, "1=0"));

@@ -97,6 +97,18 @@ LCD_TEST(a_display_is_not_left_in_the_middle_of_a_blink_or_a_flash)
 	EXPECT_EQ(0, lcd_state(lcd, "backlight"));
 }
 
+LCD_TEST(a_new_marquee_title_keeps_its_first_letter_for_a_whole_step)
+{
+	struct lcd *lcd = lcd_start("small");
+
+	ASSERT_EQ(0, lcd_set(lcd, "overflow", "marquee"));
+	lcd_show(lcd, "The first title, which is long");
+	sleep_ms(1450);
+	lcd_show(lcd, "\fSecond title, which is long too");
+	sleep_ms(480);
+	EXPECT_STREQ("Second title, wh", lcd_glass(lcd));
+}
+
 LCD_TEST(nothing_is_sent_with_refresh_off)
 {
 	struct lcd *lcd = lcd_start("daystar");

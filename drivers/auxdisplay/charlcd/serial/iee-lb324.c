@@ -14,6 +14,8 @@
 #define LB324_LONGEST_DELAY_S	10
 #define LB324_HOURS		24
 #define LB324_MINUTES		60
+/* The datasheet gives no time for storing, which may write an EEPROM. */
+#define LB324_STORE_MS		1000
 
 /**
  * struct lb324_script - a command, made and checked in full before any of it is sent
@@ -286,6 +288,9 @@ static int lb324_run_script(struct charlcd_display *display, const void *argumen
 		return -EAGAIN;
 
 	error = iee_start_task(iee, script->task, script->bytes, script->length);
+
+	if (!error && script->bytes[0] == LB324_STORE)
+		error = charlcd_link_pause(&iee->serial.link, LB324_STORE_MS);
 
 	/* When the clock is started again, it must not be set back to this time. */
 	if (script->bytes[0] == LB324_CLOCK) {

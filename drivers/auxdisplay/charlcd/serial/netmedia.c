@@ -106,24 +106,27 @@ static void netmedia_end_command(struct netmedia *lcd, const struct charlcd_upda
 }
 
 /* A row that the glass lacks is given the first row's address. */
-static u8 netmedia_row_address(const struct charlcd_display *display, unsigned int row)
+static u8 netmedia_row_address(const struct charlcd_serial *serial, unsigned int row)
 {
+	const struct charlcd_display *display = &serial->display;
+	unsigned int third_row = serial->third_row ?: display->columns;
+
 	if (row >= display->rows)
 		row = 0;
-	return HD44780_TEXT_ADDRESS | (row % 2 * HD44780_SECOND_LINE + row / 2 * display->columns);
+	return HD44780_TEXT_ADDRESS | (row % 2 * HD44780_SECOND_LINE + row / 2 * third_row);
 }
 
 static void netmedia_resync(struct netmedia *lcd, struct charlcd_update *update)
 {
-	const struct charlcd_display *display = &lcd->serial.display;
+	const struct charlcd_serial *serial = &lcd->serial;
 	u8 levels = update->frame->modes.outputs;
 	unsigned int output;
 
 	update->cleared = update->resync >= CHARLCD_RESYNC_HARD;
 	netmedia_end_command(lcd, update);
-	netmedia_put(lcd, NETMEDIA_GEOMETRY, display->columns, netmedia_row_address(display, 0),
-		     netmedia_row_address(display, 1), netmedia_row_address(display, 2),
-		     netmedia_row_address(display, 3));
+	netmedia_put(lcd, NETMEDIA_GEOMETRY, serial->display.columns,
+		     netmedia_row_address(serial, 0), netmedia_row_address(serial, 1),
+		     netmedia_row_address(serial, 2), netmedia_row_address(serial, 3));
 
 	/* Text may have been taken for instructions. Both clear and home undo a shift. */
 	netmedia_instruct(lcd, HD44780_FUNCTION | HD44780_TWO_LINES);

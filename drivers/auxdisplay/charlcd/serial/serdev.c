@@ -66,11 +66,16 @@ static int charlcd_serdev_read_size(struct charlcd_serial *serial, struct device
 		return 0;
 
 	error = charlcd_read_hd44780_properties(dev, display);
-	if (!error && !charlcd_serial_glass_fits(display->rows, display->columns))
+	if (error)
+		return error;
+	if (!charlcd_serial_glass_fits(display->rows, display->columns))
 		return dev_err_probe(dev, -EINVAL,
 				     "display-width-chars must be 1 to %u for %u rows\n",
 				     HD44780_LINE_CELLS / 2, display->rows);
-	return error;
+	if (display->rows <= 2)
+		return 0;
+	return charlcd_read_number(dev, "internal-buffer-width", &serial->third_row,
+				   display->columns, HD44780_LINE_CELLS - display->columns);
 }
 
 /* Some boards' trees give every UART uart-has-rtscts, whether or not CTS is wired. */

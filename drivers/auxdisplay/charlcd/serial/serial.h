@@ -42,6 +42,7 @@ struct charlcd_serial_model {
  * @display: what the class knows of it
  * @model: its kind
  * @options: CHARLCD_ATTACH_* bits
+ * @third_row: where rows 3 and 4 start in a line of an HD44780's memory; 0 for right after row 1
  * @dev: names it in messages; a pseudo-terminal has none
  * @link: its line
  */
@@ -49,6 +50,7 @@ struct charlcd_serial {
 	struct charlcd_display display;
 	const struct charlcd_serial_model *model;
 	u32 options;
+	u32 third_row;
 	struct device *dev;
 	struct charlcd_link link;
 };

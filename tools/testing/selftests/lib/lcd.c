@@ -53,15 +53,26 @@ struct lcd *lcd_find(const char *label)
 	return lcd;
 }
 
-struct lcd *lcd_start(const char *name)
+struct lcd *lcd_start_with(const char *name, const char *controls)
 {
-	static const char *const suffixes[] = { "", "-supply", "-bus", "-display", NULL };
+	static const char *const suffixes[] = { "-supply", "-bus", "-display", NULL };
+	struct lcd sim = { .sim = (char *)name };
+	char *control, *rest = strdup(controls);
 	const char *const *suffix;
+
+	bind_node(name);
+	while ((control = strsep(&rest, ",")) && *control)
+		lcd_control(&sim, "%s", control + strspn(control, " "));
 
 	for (suffix = suffixes; *suffix; suffix++)
 		if (!access(format("/sys/bus/platform/devices/%s%s", name, *suffix), F_OK))
 			bind_node(format("%s%s", name, *suffix));
 	return lcd_find(name);
+}
+
+struct lcd *lcd_start(const char *name)
+{
+	return lcd_start_with(name, "");
 }
 
 int lcd_open(const struct lcd *lcd, int flags)

@@ -54,6 +54,8 @@ char *take_faults(void);
 
 /* Bind whichever of NAME, NAME-supply, NAME-bus and NAME-display exist, then lcd_find(). */
 struct lcd *lcd_start(const char *name);
+/* The same, with the simulator given @controls, separated by commas, before its first frame. */
+struct lcd *lcd_start_with(const char *name, const char *controls);
 /* Wait for the display with this label, open it, and wait for its first frame. */
 struct lcd *lcd_find(const char *label);
 int lcd_open(const struct lcd *lcd, int flags);
