@@ -39,6 +39,8 @@ static void attach_choose_model(const char *model)
 		die_usage("the model must be lb324, lb325 or netmedia, not '%s'", model);
 	if (!netmedia && request.rows)
 		die_usage("--size is for netmedia only");
+	if (!netmedia && request.buffer_width)
+		die_usage("--buffer-width is for netmedia only");
 	if (netmedia && request.flags & CHARLCD_ATTACH_FLOW_CONTROL)
 		die_usage("netmedia has no flow control");
 	if (netmedia && request.flags & CHARLCD_ATTACH_NO_QUERIES)
@@ -65,6 +67,9 @@ static _Noreturn void attach_fail(const char *path, int error)
 		die("%s is still sending another program's data", path);
 	if (error == EPERM)
 		die("attaching a display to %s needs root", path);
+	if (error == EINVAL && request.buffer_width)
+		die("a netmedia cannot be %ux%u with --buffer-width %u", request.columns,
+		    request.rows, request.buffer_width);
 	if (error == EINVAL && request.rows)
 		die("a netmedia cannot be %ux%u", request.columns, request.rows);
 	if (error == EOPNOTSUPP)
@@ -173,6 +178,9 @@ static void attach_option(int key, const char *value)
 		request.columns = columns;
 		request.rows = rows;
 		break;
+	case 'w':
+		request.buffer_width = parse_number("--buffer-width", value, 1, UINT8_MAX);
+		break;
 	case 'b':
 		request.baud = parse_number("--baud", value, 1, UINT32_MAX);
 		break;
@@ -207,6 +215,7 @@ static void attach_option(int key, const char *value)
 
 static const struct option attach_options[] = {
 	{ "size", required_argument, NULL, 's' },
+	{ "buffer-width", required_argument, NULL, 'w' },
 	{ "baud", required_argument, NULL, 'b' },
 	{ "flow-control", no_argument, NULL, 'f' },
 	{ "label", required_argument, NULL, 'l' },
@@ -221,7 +230,7 @@ static const struct option attach_options[] = {
 const struct verb attach_verb = {
 	.name = "attach",
 	.synopsis =
-		"TTY MODEL [--size COLUMNSxROWS] [--baud N] [--flow-control] [--label TEXT] [--refresh-ms N] [--byte-delay-us N] [--command-delay-ms N] [--no-queries] [--soft-blink]",
+		"TTY MODEL [--size COLUMNSxROWS] [--buffer-width N] [--baud N] [--flow-control] [--label TEXT] [--refresh-ms N] [--byte-delay-us N] [--command-delay-ms N] [--no-queries] [--soft-blink]",
 	.summary = "Make a display of an lb324, lb325 or netmedia on a serial port",
 	.options = attach_options,
 	.option = attach_option,

@@ -47,7 +47,7 @@ _lcdctl_options() {
 
 _lcdctl() {
 	local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
-	local valued='^(-d|--(display|row|column|width|min|max|page|pause|size|baud|label'
+	local valued='^(-d|--(display|row|column|width|min|max|page|pause|size|buffer-width|baud|label'
 	valued+='|refresh-ms|byte-delay-us|command-delay-ms))$'
 	local i word verb='' display='' operands=0
 

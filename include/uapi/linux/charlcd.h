@@ -147,6 +147,7 @@ struct charlcd_scroll {
  * @columns: for a NetMedia; otherwise 0
  * @byte_delay_us: a pause after each byte, for firmware that cannot keep up
  * @command_delay_ms: the pause after a clear or a change of font; 0 for the default
+ * @buffer_width: where a NetMedia's rows 3 and 4 start in a line of its memory; 0 for @columns
  * @reserved: zero
  *
  * This one is for a tty whose line discipline is charlcd-serial's. It returns
@@ -161,7 +162,8 @@ struct charlcd_attach {
 	__u16 columns;
 	__u16 byte_delay_us;
 	__u16 command_delay_ms;
-	__u32 reserved[4];
+	__u32 buffer_width;
+	__u32 reserved[3];
 };
 
 #define CHARLCD_IOCTL_TYPE	0xBC

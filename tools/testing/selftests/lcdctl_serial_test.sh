@@ -254,6 +254,15 @@ test_attach_can_have_the_kernel_blink() {
 	expect_equal 0 "$(grep -c '[*]' "$SIM/tty-lb324/blinking")"
 }
 
+test_attach_can_move_a_netmedias_lower_rows() {
+	bind tty-netmedia-16x4
+	echo "switch lower-rows-at-20 1" >"$SIM/tty-netmedia-16x4/control"
+	attach tty-netmedia-16x4 netmedia --size 16x4 --buffer-width 20
+	printf 'a\nb\nc\nd' >"$node"
+	expect_true sync "$node"
+	expect_equal "a b c d" "$(glass tty-netmedia-16x4 | xargs)"
+}
+
 # What bash offers for the last of these words.
 offers() {
 	# shellcheck disable=SC2016 # for bash to expand
@@ -263,7 +272,7 @@ offers() {
 
 test_attach_completes_its_options() {
 	ln -sfn /proc/self/fd /dev/fd
-	expect_equal "--baud --byte-delay-us" "$(offers attach --b)"
+	expect_equal "--buffer-width --baud --byte-delay-us" "$(offers attach --b)"
 	expect_equal "--size --soft-blink" "$(offers attach --s)"
 	expect_equal "lb324 lb325" "$(offers attach --refresh-ms 0 --byte-delay-us 1 \
 		--command-delay-ms 1 --no-queries /dev/ttyS0 l)"
@@ -300,6 +309,9 @@ test_attach_refuses_mistakes() {
 	fails 2 "lb325 runs at 9600 baud, not 2400" attach "$tty" lb325 --baud 2400
 	fails 2 "netmedia has no flow control" attach "$tty" netmedia --flow-control
 	fails 2 "--no-queries is for lb324 and lb325 only" attach "$tty" netmedia --no-queries
+	fails 2 "--buffer-width is for netmedia only" attach "$tty" lb324 --buffer-width 20
+	fails 1 "cannot be 16x4 with --buffer-width 25" attach "$tty" netmedia --size 16x4 \
+		--buffer-width 25
 	fails 2 "--soft-blink is for lb324 and lb325 only" attach "$tty" netmedia --soft-blink
 	fails 2 "--byte-delay-us must be from 0 to 50000, not '50001'" \
 		attach "$tty" lb324 --byte-delay-us 50001

@@ -47,6 +47,14 @@ properties:
     maximum: 2000
     default: 20
 
+  internal-buffer-width:
+    description:
+      Where rows 3 and 4 start within the controller's two lines. The default
+      is display-width-chars.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 39
+
   character-rom:
     description: The controller's character set.
     $ref: /schemas/types.yaml#/definitions/string

@@ -6,6 +6,7 @@
 #include <linux/bitops.h>
 #include <linux/capability.h>
 #include <linux/charlcd-compat.h>
+#include <linux/charlcd-hd44780.h>
 #include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/minmax.h>
@@ -123,6 +124,15 @@ static bool charlcd_tty_line_is(struct tty_struct *tty, int baud, bool flow_cont
 	       (C_CRTSCTS(tty) || !flow_control);
 }
 
+static bool charlcd_tty_size_fits(const struct charlcd_attach *request)
+{
+	if (!charlcd_serial_glass_fits(request->rows, request->columns))
+		return false;
+	return !request->buffer_width ||
+	       (request->buffer_width >= request->columns &&
+		request->buffer_width <= HD44780_LINE_CELLS - request->columns);
+}
+
 /* The model that a request names; NULL if it is not one that the model can honour. */
 static const struct charlcd_serial_model *charlcd_tty_check(const struct charlcd_attach *request)
 {
@@ -142,9 +152,8 @@ static const struct charlcd_serial_model *charlcd_tty_check(const struct charlcd
 		if (request->flags & ~model->options)
 			return NULL;
 		if (model->size_from_user)
-			return charlcd_serial_glass_fits(request->rows, request->columns) ?
-			       model : NULL;
-		return request->rows || request->columns ? NULL : model;
+			return charlcd_tty_size_fits(request) ? model : NULL;
+		return request->rows || request->columns || request->buffer_width ? NULL : model;
 	}
 	return NULL;
 }
@@ -164,6 +173,7 @@ static int charlcd_tty_start(struct tty_struct *tty, struct charlcd_serial *seri
 	serial->link.byte_delay_us = request->byte_delay_us;
 	if (request->command_delay_ms)
 		serial->link.command_delay_ms = request->command_delay_ms;
+	serial->third_row = request->buffer_width;
 	serial->display.label = request->label;
 	serial->display.rows = request->rows;
 	serial->display.columns = request->columns;

@@ -130,6 +130,7 @@ DEFAULTS: dict[str, Changes] = {
 PARAMETERS: dict[str, dict[str, Changes]] = {
     "lb324": IEE, "lb325": IEE,
     "netmedia": {**SERIAL, **SIZE_AND_ROM,
+                 "buffer_width=20": {"lcd.internal-buffer-width": 20},
                  "speed=2400": {"lcd.current-speed": 2400}},
     "daystar": PARALLEL | TIMES,
     "hd44780": {**PARALLEL, **HD44780,

@@ -11,7 +11,8 @@ from lib.system import shell_test
 PROGRAM = "pi_overlays_test.sh"
 PARAMETERS = ("display_width=40,display_height=4,label=side,rom=a02,"
               "encoding=raw,pin_d4=22,pin_d5=23,pin_d6=24,pin_d7=25,pin_rs=4,"
-              "pin_en=5,pin_en2=17,pin_bl=18,bl_active_low")
+              "pin_en=5,pin_en2=17,pin_bl=18,bl_active_low,"
+              "refresh_ms=60000")
 
 
 def job() -> list[Result]:
