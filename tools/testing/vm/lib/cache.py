@@ -54,7 +54,8 @@ def locked(directory: Path) -> Iterator[None]:
     """Keep other threads and processes out of a directory."""
     directory.parent.mkdir(parents=True, exist_ok=True)
     with open(f"{directory}.lock", "w") as lock:
-        fcntl.flock(lock, fcntl.LOCK_EX)
+        with doing(f"waiting for {directory.name}"):
+            fcntl.flock(lock, fcntl.LOCK_EX)
         yield
 
 

@@ -9,6 +9,7 @@ from pathlib import Path
 from lib import debian
 from lib.cache import (JOBS, TEST_BED, Argument, Failure, cached, digest,
                        locked, run)
+from lib.progress import doing
 
 DEFAULT_SERIES = "6.12"
 # The suite that has each series' source; empty for Debian 12's own.
@@ -104,7 +105,7 @@ def prepared(series: str, arch: str) -> Kernel:
                          ["modules_prepare"])
     # Only a whole build makes this table, which modpost resolves symbols by.
     table = kernel.tree / "Module.symvers"
-    with locked(kernel.tree):
+    with locked(kernel.tree), doing(f"listing the symbols of {kernel.name}"):
         if not table.exists():
             table.write_text("".join(
                 f"0x00000000\t{name}\tvmlinux\tEXPORT_SYMBOL\t\n"

@@ -13,9 +13,10 @@ from lib.kernel import DEFAULT_SERIES
 from lib.ktap import Result
 from lib.suite import DEBUG, STRESS, TIMING, Suite
 
-# `make test` leaves these to `make test-all`: they take long, or, for ioctl32,
-# a second compiler.
-NOT_QUICK = ("hd44780_healing", "serial_healing", "ioctl32")
+# `make test` leaves these to `make test-all`: each takes a core for 15 s or
+# more, but for ioctl32, which needs a second compiler.
+NOT_QUICK = ("differential", "hd44780_healing", "ioctl32", "serial_healing",
+             "sim_hd44780", "suspend")
 # Enough to be worth a boot, and few enough for the workers to end together.
 PROGRAMS_PER_GUEST = 7
 
