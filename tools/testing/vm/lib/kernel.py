@@ -9,13 +9,17 @@ from pathlib import Path
 from lib import debian
 from lib.cache import (JOBS, TEST_BED, Argument, Failure, cached, digest,
                        locked, run)
-from lib.progress import doing
 
 DEFAULT_SERIES = "6.12"
 # The suite that has each series' source; empty for Debian 12's own.
 SUITES = {"6.1": "", "6.12": "", "7.3": "trixie-backports"}
 COMPILERS = {"arm64": "aarch64-linux-gnu-", "arm": "arm-linux-gnueabihf-"}
 CONFIGS = TEST_BED / "configs"
+EXPORT = r"\bEXPORT_(PER_CPU_)?SYMBOL(_NS)?(_GPL)?\(\K\w+(?=[,)])"
+# A file, a macro in it that exports its first argument, and the prefix that it
+# adds. List another here if a compile check misses a symbol that does exist.
+EXPORTING_MACROS = (("drivers/base/core.c", "define_dev_printk_level", ""),
+                    ("kernel/params.c", "STANDARD_PARAM_DEF", "param_ops_"))
 
 
 @dataclass(frozen=True)
@@ -87,15 +91,20 @@ def bootable(flavour: str, series: str = DEFAULT_SERIES) -> Kernel:
 def exported_symbols(series: str, arch: str) -> set[str]:
     """Those that the source exports on an architecture, in any config."""
     sources = source(series)
-    folders = [folder.name for folder in sources.iterdir() if folder.is_dir()
-               and folder.name not in ("arch", "samples", "scripts", "tools")]
-    found = set(run("grep", "-rhoP", "--include=*.[chS]",
-                    r"\bEXPORT_(PER_CPU_)?SYMBOL(_NS)?(_GPL)?\(\K\w+(?=[,)])",
-                    f"arch/{arch}", *folders, cwd=sources).split())
-    # A macro makes these names.
-    return found | {f"param_ops_{kind}" for kind in re.findall(
-        r"^STANDARD_PARAM_DEF\((\w+)",
-        (sources / "kernel/params.c").read_text(), re.M)}
+
+    def search(directory: Path) -> None:
+        folders = [path.name for path in sources.iterdir() if path.is_dir()
+                   and path.name not in ("arch", "samples", "tools")]
+        (directory / "names").write_text(run(
+            "grep", "-rhoP", "--include=*.[chS]", EXPORT, f"arch/{arch}",
+            *folders, cwd=sources))
+
+    found = cached(f"exports-{series}-{arch}",
+                   f"listing what Linux {series} exports on {arch}", search)
+    return set((found / "names").read_text().split()) | {
+        prefix + name for file, macro, prefix in EXPORTING_MACROS
+        for name in re.findall(rf"^{macro}\((\w+)",
+                               (sources / file).read_text(), re.M)}
 
 
 def prepared(series: str, arch: str) -> Kernel:
@@ -105,11 +114,11 @@ def prepared(series: str, arch: str) -> Kernel:
                          ["modules_prepare"])
     # Only a whole build makes this table, which modpost resolves symbols by.
     table = kernel.tree / "Module.symvers"
-    with locked(kernel.tree), doing(f"listing the symbols of {kernel.name}"):
-        if not table.exists():
-            table.write_text("".join(
-                f"0x00000000\t{name}\tvmlinux\tEXPORT_SYMBOL\t\n"
-                for name in sorted(exported_symbols(series, arch))))
+    lines = "".join(f"0x00000000\t{name}\tvmlinux\tEXPORT_SYMBOL\t\n"
+                    for name in sorted(exported_symbols(series, arch)))
+    with locked(kernel.tree):
+        if not table.exists() or table.read_text() != lines:
+            table.write_text(lines)
     return kernel
 
 
