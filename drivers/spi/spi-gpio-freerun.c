@@ -11,6 +11,7 @@
 #include <linux/completion.h>
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
 #include <linux/hrtimer.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -222,8 +223,27 @@ static struct attribute *freerun_attrs[] = {
 };
 ATTRIBUTE_GROUPS(freerun);
 
+static int freerun_check_line(struct device *dev, struct gpio_desc *line, const char *property)
+{
+	struct device *provider = gpiod_to_chip(line)->parent;
+
+	if (gpiod_cansleep(line))
+		return dev_err_probe(dev, -EINVAL, "%s can sleep, so a timer cannot set it\n",
+				     property);
+
+	/*
+	 * The timer must stop before the GPIO chip goes. The driver core's own link
+	 * is lost if either device is made anew, as when its bus is rebound.
+	 */
+	if (provider && provider->driver &&
+	    !device_link_add(dev, provider, DL_FLAG_AUTOPROBE_CONSUMER))
+		return dev_err_probe(dev, -EINVAL, "cannot link to the provider of %s\n", property);
+	return 0;
+}
+
 static int freerun_get_lines(struct freerun *bus, struct device *dev)
 {
+	int error, clocks = gpiod_count(dev, "sck");
 	unsigned int i;
 
 	bus->mosi = devm_gpiod_get_array(dev, "mosi", GPIOD_OUT_HIGH);
@@ -234,14 +254,13 @@ static int freerun_get_lines(struct freerun *bus, struct device *dev)
 	if (IS_ERR(bus->sck))
 		return dev_err_probe(dev, PTR_ERR(bus->sck), "cannot get sck-gpios\n");
 
-	if (gpiod_cansleep(bus->sck))
-		return dev_err_probe(dev, -EINVAL,
-				     "sck-gpios can sleep, so a timer cannot set it\n");
-	for (i = 0; i < bus->mosi->ndescs; i++)
-		if (gpiod_cansleep(bus->mosi->desc[i]))
-			return dev_err_probe(dev, -EINVAL,
-					     "mosi-gpios can sleep, so a timer cannot set them\n");
-	return 0;
+	if (clocks > 1)
+		dev_warn(dev, "sck-gpios has %d lines; only the first is used\n", clocks);
+
+	error = freerun_check_line(dev, bus->sck, "sck-gpios");
+	for (i = 0; i < bus->mosi->ndescs && !error; i++)
+		error = freerun_check_line(dev, bus->mosi->desc[i], "mosi-gpios");
+	return error;
 }
 
 static int freerun_start_clock(struct freerun *bus, struct device *dev, u32 hz)
@@ -282,7 +301,11 @@ static int freerun_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	bus = spi_controller_get_devdata(host);
-	error = freerun_get_lines(bus, dev) ?: freerun_start_clock(bus, dev, hz);
+	error = freerun_get_lines(bus, dev);
+	if (error)
+		return error;
+
+	error = freerun_start_clock(bus, dev, hz);
 	if (error)
 		return error;
 

@@ -94,6 +94,27 @@ LCD_TEST(suspend_cuts_the_power_before_the_clock)
 	EXPECT_STREQ(wanted, lcdot_glass(lcd));
 }
 
+/* All at once and with quick refreshes, for speed. lcdot24_assumptions_test takes each alone. */
+LCD_TEST(text_is_right_with_every_assumption_wrong)
+{
+	char *switches = format("%s,%s,%s", "rising-edge 1,parity-ignored 1,whole-frames 1",
+				"idle-ends-frame 0,idle-clocks-needed 48",
+				"start-up-ms 200,supply-fall-ms 200,start-color 255");
+	struct lcd *lcd = lcdot_start_switched("lcdot-pins", switches);
+	const struct lcdot_font *font = &lcdot_fonts[1];
+	char *wanted = lcdot_draw(lcdot_blank(), font, 0, 0, font->f);
+	long long frames;
+
+	lcd_show(lcd, "F\n");
+	EXPECT_STREQ(wanted, lcdot_glass(lcd));
+	frames = lcd_state(lcd, "pixel_frames");
+	ASSERT_EQ(0, lcd_set(lcd, "refresh_ms", "50"));
+	sleep_ms(150);
+	EXPECT_GE(lcd_state(lcd, "pixel_frames"), frames + 2);
+	EXPECT_STREQ(wanted, lcdot_glass(lcd));
+	EXPECT_STREQ("33", lcd_state_text(lcd, "color"));
+}
+
 LCD_TEST(the_bus_refuses_to_read)
 {
 	char byte = 0;

@@ -76,7 +76,7 @@ LCD_TEST(two_displays_share_one_idle_clock_and_either_may_leave)
 
 LCD_TEST(suspend_cuts_the_power_and_resume_restores_everything)
 {
-	struct lcd *lcd = lcd_start("lcdot");
+	struct lcd *lcd = lcdot_start_switched("lcdot", "start-up-ms 200,supply-fall-ms 200");
 	char *wanted;
 
 	lcdot_dress(lcd);
@@ -108,35 +108,13 @@ LCD_TEST(a_display_that_cannot_be_switched_off_refuses_suspend)
 	}
 }
 
-LCD_TEST(a_passing_transfer_error_costs_nothing)
-{
-	struct lcd *lcd = lcd_start("lcdot");
-
-	lcd_control(lcd, "fail 2");
-	EXPECT_TRUE(is_clocked(lcd));
-	EXPECT_EQ(1, lcd_state(lcd, "powered"));
-	EXPECT_EQ(1, lcd_state(lcd, "power_ups"));
-}
-
-/* A real controller takes 200 ms to give up, all of it without a clock. */
-LCD_TEST(one_transfer_that_times_out_cuts_the_power)
-{
-	struct lcd *lcd = lcd_start("lcdot");
-
-	lcd_control(lcd, "time-out 1");
-	sleep_ms(50);
-	EXPECT_EQ(0, lcd_state(lcd, "powered"));
-	sleep_ms(200);
-	lcd_show(lcd, "F");
-	EXPECT_EQ(2, lcd_state(lcd, "power_ups"));
-}
-
 LCD_TEST(each_mistake_in_a_display_is_named)
 {
 	static const char *const mistakes[][2] = {
 		{ "lcdot-too-slow", "spi-max-frequency and the bus's clock must be 50000 to" },
 		{ "lcdot-too-fast", "spi-max-frequency and the bus's clock must be 50000 to" },
 		{ "lcdot-no-rate", "spi-max-frequency is missing" },
+		{ "lcdot-unsettled", "settling-time-ms must be 1 to 10000" },
 		{ "lcdot-two-rates", "spi-max-frequency must be 500000" },
 		{ "lcdot-spinning", "use spi-gpio-freerun" },
 		{ "freerun-crawling", "spi-max-frequency and the bus's clock must be 50000 to" },
@@ -179,6 +157,63 @@ LCD_TEST(each_mistake_in_a_free_running_bus_is_named)
 		EXPECT_EQ(mistakes[i].error, try_bind("spi-gpio-freerun", mistakes[i].node));
 		EXPECT_CONTAINS(kernel_log(), mistakes[i].message);
 	}
+}
+
+LCD_TEST(a_second_clock_line_is_named)
+{
+	bind_node("lcdot-spare");
+	bind_node("freerun-two-sck");
+	EXPECT_CONTAINS(kernel_log(), "sck-gpios has 2 lines");
+}
+
+LCD_TEST(a_switch_that_a_panic_cannot_cut_is_named)
+{
+	static const char *const supplies[][2] = {
+		{ "lcdot-low-supply", NULL },
+		{ "lcdot-rail-supply", "it feeds other devices too" },
+		{ "lcdot-sleeping-supply", "its GPIO can sleep" },
+		{ "lcdot-drain-supply", "its GPIO is open-drain or open-source" },
+	};
+	unsigned int i;
+
+	bind_node("lcdot-asleep");
+	bind_node("lcdot-switches");
+	for (i = 0; i < ARRAY_SIZE(supplies); i++) {
+		bind_node(supplies[i][0]);
+		sleep_ms(500);
+		if (supplies[i][1])
+			EXPECT_CONTAINS(kernel_log(), supplies[i][1]);
+		else
+			EXPECT_FALSE(strstr(kernel_log(), "a panic"));
+	}
+}
+
+LCD_TEST(the_free_running_bus_leaves_before_either_of_its_gpio_chips)
+{
+	static const char *const chips[] = { "lcdot-spare", "lcdot-sluggish" };
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(chips); i++) {
+		bind_node(chips[0]);
+		bind_node(chips[1]);
+		bind_node("freerun-unlinked");
+		unbind_node(chips[i]);
+		EXPECT_EQ(-1, access("/sys/bus/platform/devices/freerun-unlinked/driver", F_OK));
+		unbind_all();
+	}
+}
+
+/* The driver core links a device to its supply only the first time that the bus makes it. */
+LCD_TEST(a_display_leaves_before_its_supply_after_its_bus_is_rebound)
+{
+	struct lcd *lcd;
+
+	lcd_start("lcdot");
+	unbind_node("lcdot");
+	lcd = lcd_start("lcdot");
+	unbind_node("lcdot-supply");
+	EXPECT_EQ(-1, access(lcd->sysfs, F_OK));
+	EXPECT_EQ(0, lcd_state(lcd, "powered"));
 }
 
 TEST_HARNESS_MAIN

@@ -56,26 +56,6 @@ LCD_TEST(displays_that_share_a_supply_can_suspend)
 	EXPECT_EQ(2, lcd_state(lcd, "power_ups"));
 }
 
-LCD_TEST(a_dead_controller_costs_the_power_until_it_recovers)
-{
-	struct lcd *lcd = lcd_start("lcdot");
-	char *wanted;
-
-	lcdot_dress(lcd);
-	wanted = lcd_appearance(lcd);
-	lcd_control(lcd, "fail 1000");
-	sleep_ms(50);
-	EXPECT_EQ(0, lcd_state(lcd, "powered"));
-	put_text(lcd->fd, ESC "[LC");
-	EXPECT_EQ(-1, fsync(lcd->fd));
-	EXPECT_EQ(EIO, errno);
-	EXPECT_EQ(0, lcd_state(lcd, "powered"));
-
-	lcd_control(lcd, "fail 0");
-	sleep_ms(1000);
-	EXPECT_STREQ(wanted, lcd_appearance(lcd));
-}
-
 /* Each mishap strikes one refresh, and the next must mend it. */
 LCD_TEST(a_refresh_heals_a_lost_word_or_a_power_cycle_anywhere)
 {

@@ -158,18 +158,21 @@ LCD_TEST(all_nine_colors)
 	EXPECT_EQ(EINVAL, lcd_set(lcd, "backlight/brightness", "3"));
 }
 
-LCD_TEST(a_frame_stops_after_its_last_changed_byte)
+LCD_TEST(only_the_commands_whose_values_changed_are_sent)
 {
 	struct lcd *lcd = lcd_start("lcdot");
 	long long words;
 
-	/* The F ends on line 6, whose leftmost dot is bit 251. */
 	lcd_show(lcd, "F");
-	EXPECT_EQ(251 / 8 + 1, lcd_state(lcd, "last_frame_bytes"));
+	EXPECT_EQ(108, lcd_state(lcd, "last_frame_bytes"));
 	words = lcd_state(lcd, "transfers");
 	lcd_show(lcd, "\rF");
 	EXPECT_EQ(words, lcd_state(lcd, "transfers"));
 	lcd_show(lcd, ESC "[L-");
+	EXPECT_EQ(words + 4, lcd_state(lcd, "transfers"));
+	/* Every color is 00 while the backlight is off. */
+	ASSERT_EQ(0, lcd_set(lcd, "backlight_color", "red"));
+	lcd_sync(lcd);
 	EXPECT_EQ(words + 4, lcd_state(lcd, "transfers"));
 }
 

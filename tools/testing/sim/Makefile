@@ -4,4 +4,5 @@ subdir-ccflags-y += -I$(src)/common
 obj-m += common/
 obj-m += hd44780/
 obj-m += lcdot24/
+obj-m += panic/
 obj-m += serial/

@@ -31,10 +31,23 @@ properties:
 
   spi-cpol: true
 
+  spi-cpha:
+    description:
+      The display samples its data as the clock rises. The datasheet names no
+      edge, and the falling one is the default.
+
   vcc-supply:
     description:
       A switch in the 5 V supply, which is off at boot. Without one, nothing
       protects the display until the clock starts, and the system cannot suspend.
+
+  settling-time-ms:
+    description:
+      How long the supply takes to rise and the display to start, and how long
+      the supply takes to fall. The clock runs throughout.
+    minimum: 1
+    maximum: 10000
+    default: 200
 
   label: true
 

@@ -1,27 +1,129 @@
 // SPDX-License-Identifier: GPL-2.0
-/* An ordinary controller clocks only while it sends, so it is always given idle bytes to send. */
+/*
+ * An ordinary SPI controller clocks only while it sends, so it is always given
+ * one message: a display's data if there is any, or else idle bytes. With only
+ * one queued, each can be timed, and a dead controller fails only one.
+ */
+
+#include <linux/charlcd-compat.h>
+#include <linux/completion.h>
+#include <linux/math64.h>
 
 #include "keeper.h"
 
-#define LCDOT24_KEEPER_TRIES	3
+/* A transfer that takes this much too long has had a gap. The scheduler makes shorter ones. */
+#define LCDOT24_GAP_NS			(2 * NSEC_PER_MSEC)
+/* A clock that has slowed by an eighth takes a seventh longer, and that is no gap. */
+#define LCDOT24_SLOW_CLOCK_DIVISOR	7
 
-static void lcdot24_keeper_submit(struct lcdot24_keeper *keeper, int error)
+/*
+ * The SPI core logs two lines for each failed message. These waits allow four
+ * tries in any minute, and still bring the display back within 20 s. A timer
+ * on jiffies could be 2 s late.
+ */
+#define LCDOT24_QUICK_RETRY_MS		3500
+#define LCDOT24_RETRY_MS		19000
+#define LCDOT24_QUICK_RETRY_AFTER_MS	60000
+
+struct lcdot24_request {
+	struct list_head node;
+	struct spi_device *spi;
+	const u8 *bytes;
+	unsigned int length;
+	int error;
+	struct completion done;
+};
+
+static void lcdot24_request_end(struct lcdot24_request *request, int error)
+{
+	list_del(&request->node);
+	request->error = error;
+	complete(&request->done);
+}
+
+static void lcdot24_keeper_back_off(struct lcdot24_keeper *keeper, ktime_t now)
+{
+	unsigned int ms = now < keeper->quick_retry_from ? LCDOT24_RETRY_MS :
+							   LCDOT24_QUICK_RETRY_MS;
+
+	keeper->backing_off = true;
+	keeper->quick_retry_from = ktime_add_ms(now, LCDOT24_QUICK_RETRY_AFTER_MS);
+	hrtimer_start(&keeper->retry, ktime_add_ms(now, ms), HRTIMER_MODE_ABS);
+	queue_work(system_highpri_wq, keeper->failed);
+}
+
+/* Compare with the fastest transfer, since the rate that a controller reports may be off. */
+static void lcdot24_keeper_look_for_gap(struct lcdot24_keeper *keeper, ktime_t now)
+{
+	u64 took_ns = ktime_to_ns(ktime_sub(now, keeper->queued_at));
+	u64 needed_ns = (u64)keeper->byte_ns * keeper->transfer.len;
+	u64 allowed_ns = needed_ns + div_u64(needed_ns, LCDOT24_SLOW_CLOCK_DIVISOR);
+
+	if (took_ns >= allowed_ns + LCDOT24_GAP_NS) {
+		keeper->gaps.count++;
+		keeper->gaps.longest_ns = max(keeper->gaps.longest_ns, took_ns - needed_ns);
+		queue_work(system_highpri_wq, keeper->resumed);
+	} else if (took_ns < needed_ns && !keeper->request) {
+		keeper->byte_ns = div_u64(took_ns, keeper->transfer.len);
+	}
+}
+
+static void lcdot24_keeper_end_message(struct lcdot24_keeper *keeper, int error)
+{
+	ktime_t now = ktime_get();
+
+	if (error)
+		lcdot24_keeper_back_off(keeper, now);
+	else if (keeper->failing)
+		queue_work(system_highpri_wq, keeper->resumed);
+	else
+		lcdot24_keeper_look_for_gap(keeper, now);
+	keeper->failing = error;
+
+	if (keeper->request)
+		lcdot24_request_end(keeper->request, error);
+}
+
+static void lcdot24_keeper_complete(void *context);
+
+/* Returns the device that the caller must queue the message for, or NULL if the clock stops. */
+static struct spi_device *lcdot24_keeper_next_message(struct lcdot24_keeper *keeper)
+{
+	struct spi_device *sender = keeper->backing_off ? NULL : keeper->wanted;
+	struct lcdot24_request *request, *next;
+
+	if (sender != keeper->sender)
+		wake_up(&keeper->changed);
+	keeper->sender = sender;
+	if (!sender) {
+		list_for_each_entry_safe(request, next, &keeper->requests, node)
+			lcdot24_request_end(request, -EIO);
+		return NULL;
+	}
+
+	request = list_first_entry_or_null(&keeper->requests, struct lcdot24_request, node);
+	keeper->request = request;
+	keeper->transfer = (struct spi_transfer){
+		.tx_buf = request ? request->bytes : keeper->idle,
+		.len = request ? request->length : keeper->idle_length,
+	};
+	spi_message_init_with_transfers(&keeper->message, &keeper->transfer, 1);
+	keeper->message.complete = lcdot24_keeper_complete;
+	keeper->message.context = keeper;
+	keeper->queued_at = ktime_get();
+	return request ? request->spi : sender;
+}
+
+/* The last message has ended with @error: queue the next. */
+static void lcdot24_keeper_advance(struct lcdot24_keeper *keeper, int error)
 {
 	struct spi_device *spi;
 	unsigned long flags;
 
 	do {
 		spin_lock_irqsave(&keeper->lock, flags);
-		keeper->failures = error ? keeper->failures + 1 : 0;
-		/* The clock has already been still for as long as the controller waited. */
-		if (error == -ETIMEDOUT)
-			keeper->failures = LCDOT24_KEEPER_TRIES;
-		spi = keeper->failures < LCDOT24_KEEPER_TRIES ? keeper->wanted : NULL;
-		if (spi != keeper->wanted)
-			queue_work(system_highpri_wq, keeper->stalled);
-		if (spi != keeper->sender)
-			wake_up(&keeper->changed);
-		keeper->sender = spi;
+		lcdot24_keeper_end_message(keeper, error);
+		spi = lcdot24_keeper_next_message(keeper);
 		spin_unlock_irqrestore(&keeper->lock, flags);
 
 		error = spi ? spi_async(spi, &keeper->message) : 0;
@@ -32,38 +134,81 @@ static void lcdot24_keeper_complete(void *context)
 {
 	struct lcdot24_keeper *keeper = context;
 
-	lcdot24_keeper_submit(keeper, keeper->message.status);
+	lcdot24_keeper_advance(keeper, keeper->message.status);
+}
+
+static void lcdot24_keeper_start(struct lcdot24_keeper *keeper)
+{
+	struct spi_device *spi;
+	unsigned long flags;
+	int error;
+
+	spin_lock_irqsave(&keeper->lock, flags);
+	keeper->backing_off = false;
+	spi = keeper->sender ? NULL : lcdot24_keeper_next_message(keeper);
+	spin_unlock_irqrestore(&keeper->lock, flags);
+
+	error = spi ? spi_async(spi, &keeper->message) : 0;
+	if (error)
+		lcdot24_keeper_advance(keeper, error);
+}
+
+static enum hrtimer_restart lcdot24_keeper_retry(struct hrtimer *timer)
+{
+	lcdot24_keeper_start(container_of(timer, struct lcdot24_keeper, retry));
+	return HRTIMER_NORESTART;
 }
 
 void lcdot24_keeper_init(struct lcdot24_keeper *keeper, const u8 *idle, unsigned int length,
-			 struct work_struct *stalled)
+			 struct work_struct *failed, struct work_struct *resumed)
 {
-	keeper->transfer = (struct spi_transfer){ .tx_buf = idle, .len = length };
-	spi_message_init_with_transfers(&keeper->message, &keeper->transfer, 1);
-	keeper->message.complete = lcdot24_keeper_complete;
-	keeper->message.context = keeper;
-	keeper->stalled = stalled;
-	spin_lock_init(&keeper->lock);
+	keeper->idle = idle;
+	keeper->idle_length = length;
+	keeper->failed = failed;
+	keeper->resumed = resumed;
+	keeper->byte_ns = U32_MAX;
+	hrtimer_setup(&keeper->retry, lcdot24_keeper_retry, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 	init_waitqueue_head(&keeper->changed);
+	spin_lock_init(&keeper->lock);
+	INIT_LIST_HEAD(&keeper->requests);
 }
 
 /*
  * Start, or carry on without a break, as @spi; or stop if it is NULL. On return
- * no other device is in use. The caller keeps these calls apart.
+ * no other device is used for idle bytes. The caller serialises these calls.
  */
 void lcdot24_keeper_use(struct lcdot24_keeper *keeper, struct spi_device *spi)
 {
-	bool stopped;
+	bool was_stopped;
 
 	spin_lock_irq(&keeper->lock);
+	was_stopped = !keeper->wanted;
 	keeper->wanted = spi;
 	wait_event_lock_irq(keeper->changed, !keeper->sender || keeper->sender == spi,
 			    keeper->lock);
-	stopped = !keeper->sender;
 	spin_unlock_irq(&keeper->lock);
 
-	if (stopped)
-		lcdot24_keeper_submit(keeper, 0);
+	if (!spi)
+		hrtimer_cancel(&keeper->retry);
+	else if (was_stopped)
+		lcdot24_keeper_start(keeper);
+}
+
+/* Send @bytes in place of the next idle ones. While the clock is stopped this fails at once. */
+int lcdot24_keeper_send(struct lcdot24_keeper *keeper, struct spi_device *spi, const u8 *bytes,
+			unsigned int length)
+{
+	struct lcdot24_request request = { .spi = spi, .bytes = bytes, .length = length };
+
+	init_completion(&request.done);
+	spin_lock_irq(&keeper->lock);
+	list_add_tail(&request.node, &keeper->requests);
+	if (!keeper->sender)
+		lcdot24_request_end(&request, -EIO);
+	spin_unlock_irq(&keeper->lock);
+
+	wait_for_completion(&request.done);
+	return request.error;
 }
 
 bool lcdot24_keeper_is_running(struct lcdot24_keeper *keeper)
@@ -71,7 +216,17 @@ bool lcdot24_keeper_is_running(struct lcdot24_keeper *keeper)
 	bool running;
 
 	spin_lock_irq(&keeper->lock);
-	running = keeper->sender;
+	running = keeper->sender && !keeper->failing;
 	spin_unlock_irq(&keeper->lock);
 	return running;
+}
+
+struct lcdot24_gaps lcdot24_keeper_gaps(struct lcdot24_keeper *keeper)
+{
+	struct lcdot24_gaps gaps;
+
+	spin_lock_irq(&keeper->lock);
+	gaps = keeper->gaps;
+	spin_unlock_irq(&keeper->lock);
+	return gaps;
 }

@@ -4,26 +4,26 @@
  * (section 5), so power comes after the clock and goes before it.
  */
 
+#include <linux/charlcd-class.h>
 #include <linux/charlcd-compat.h>
 #include <linux/delay.h>
 #include <linux/math64.h>
 #include <linux/property.h>
+#include <linux/ratelimit.h>
 #include <linux/regulator/consumer.h>
 #include <linux/slab.h>
 
-#include "frequency.h"
-#include "keeper.h"
+#include "clock.h"
 #include "link.h"
 #include "packet.h"
+#include "panic.h"
 
-/* The datasheet gives no time for the supply to rise or fall. */
-#define LCDOT24_SETTLE_MS	10
-#define LCDOT24_RESTART_MS	100
-/* A frame waits behind one idle transfer, and the clock has a gap after each. */
-#define LCDOT24_IDLE_MS		10
-/* In a shorter transfer, a BCM2835 stretches the clock after each byte. */
-#define LCDOT24_STEADY_BYTES	96
-#define LCDOT24_RATE_SAMPLES	3
+/* The datasheet gives no time for the supply to rise or fall, or for the display to start. */
+#define LCDOT24_SETTLE_MS	200
+#define LCDOT24_MAX_SETTLE_MS	10000
+#define LCDOT24_GAP_LOG_PERIOD	(60 * HZ)
+/* Otherwise a controller that is late with every frame would be sent frames without end. */
+#define LCDOT24_REPAINT_PERIOD	HZ
 
 /**
  * struct lcdot24_bus - the displays on one controller, which all see one clock
@@ -33,9 +33,13 @@
  * @asked_hz: the rate that every display asks for
  * @clock_hz: the rate that they get
  * @keeper: clocks the bus while any link is awake
- * @stalled: cuts the power when the keeper cannot
- * @lock: guards @links, their @awake and @powered, and calls to the keeper
+ * @failed: cuts the power when the keeper cannot clock the bus
+ * @resumed: has the displays repainted once it can
+ * @gaps_seen: the keeper's count of gaps when @resumed last ran
+ * @gap_log_limit: for the message about a gap
+ * @lock: guards the next two, the state of each link, and lcdot24_keeper_use()
  * @links: the displays
+ * @unpowered_at: when every supply that was cut will have fallen
  * @idle: bytes that leave the data line high
  * @idle_length: how many
  */
@@ -46,9 +50,13 @@ struct lcdot24_bus {
 	u32 asked_hz;
 	u32 clock_hz;
 	struct lcdot24_keeper keeper;
-	struct work_struct stalled;
-	struct mutex lock; /* see above */
+	struct work_struct failed;
+	struct work_struct resumed;
+	u64 gaps_seen;
+	struct ratelimit_state gap_log_limit;
+	struct mutex lock; /* guards links and their state */
 	struct list_head links;
+	ktime_t unpowered_at;
 	u8 *idle;
 	unsigned int idle_length;
 };
@@ -57,93 +65,90 @@ struct lcdot24_bus {
 static DEFINE_MUTEX(lcdot24_buses_lock);
 static LIST_HEAD(lcdot24_buses);
 
-static void lcdot24_bus_update_clock(struct lcdot24_bus *bus)
+static struct spi_device *lcdot24_bus_first_awake(struct lcdot24_bus *bus)
 {
-	struct spi_device *sender = NULL;
 	struct lcdot24_link *link;
 
 	lockdep_assert_held(&bus->lock);
 
 	list_for_each_entry(link, &bus->links, node)
-		if (link->awake && !sender)
-			sender = link->spi;
+		if (link->awake)
+			return link->spi;
+	return NULL;
+}
+
+static void lcdot24_bus_update_clock(struct lcdot24_bus *bus)
+{
 	if (!bus->free_running)
-		lcdot24_keeper_use(&bus->keeper, sender);
+		lcdot24_keeper_use(&bus->keeper, lcdot24_bus_first_awake(bus));
+}
+
+/* The clock must outlast every supply, so the last display to give it up waits for them all. */
+static void lcdot24_bus_let_supplies_fall(struct lcdot24_bus *bus)
+{
+	s64 left_ms = ktime_ms_delta(bus->unpowered_at, ktime_get());
+
+	if (left_ms >= 0 && !lcdot24_bus_first_awake(bus))
+		msleep(left_ms + 1);
 }
 
 static int lcdot24_link_cut_power(struct lcdot24_link *link)
 {
-	int error = link->powered && link->vcc ? regulator_disable(link->vcc) : 0;
+	struct lcdot24_bus *bus = link->bus;
+	int error;
 
-	if (error)
-		dev_err(&link->spi->dev, "cannot switch vcc-supply off: %pe\n", ERR_PTR(error));
-	else
-		link->powered = false;
-	return error;
-}
-
-static void lcdot24_bus_stalled(struct work_struct *work)
-{
-	struct lcdot24_bus *bus = container_of(work, struct lcdot24_bus, stalled);
-	struct lcdot24_link *link;
-
-	mutex_lock(&bus->lock);
-	list_for_each_entry(link, &bus->links, node)
-		lcdot24_link_cut_power(link);
-	mutex_unlock(&bus->lock);
-	dev_err_ratelimited(&bus->controller->dev, "the LCDOT-24's clock has stopped\n");
-
-	/* Each display's next frame brings its power back. */
-	msleep(LCDOT24_RESTART_MS);
-	mutex_lock(&bus->lock);
-	lcdot24_bus_update_clock(bus);
-	mutex_unlock(&bus->lock);
-}
-
-/* If the controller does not tell its rate, time it. That reads a little low, never high. */
-static int lcdot24_bus_find_rate(struct lcdot24_bus *bus, struct spi_device *spi)
-{
-	u64 best_ns = U64_MAX;
-	unsigned int i;
-
-	for (i = 0; i < LCDOT24_RATE_SAMPLES && !bus->clock_hz; i++) {
-		struct spi_transfer transfer = { .tx_buf = bus->idle, .len = bus->idle_length };
-		u64 start_ns = ktime_get_ns();
-		int error = spi_sync_transfer(spi, &transfer, 1);
-
-		if (error)
-			return dev_err_probe(&spi->dev, error, "cannot clock the bus\n");
-		best_ns = min(best_ns, ktime_get_ns() - start_ns);
-		bus->clock_hz = transfer.effective_speed_hz;
+	if (link->powered && link->vcc) {
+		error = regulator_disable(link->vcc);
+		if (error) {
+			dev_err(&link->spi->dev, "cannot switch vcc-supply off: %pe\n",
+				ERR_PTR(error));
+			return error;
+		}
+		bus->unpowered_at = max(bus->unpowered_at,
+					ktime_add_ms(ktime_get(), link->settle_ms));
 	}
-	if (!bus->clock_hz)
-		bus->clock_hz = div64_u64((u64)bus->idle_length * BITS_PER_BYTE * NSEC_PER_SEC,
-					  best_ns ?: 1);
-
-	if (bus->clock_hz < LCDOT24_MIN_HZ || bus->clock_hz > LCDOT24_MAX_HZ)
-		return dev_err_probe(&spi->dev, -EINVAL,
-				     "spi-max-frequency gives a clock of %u Hz, outside %u to %u\n",
-				     bus->clock_hz, LCDOT24_MIN_HZ, LCDOT24_MAX_HZ);
+	link->powered = false;
 	return 0;
 }
 
-static bool lcdot24_controller_is(struct spi_device *spi, const char *compatible)
+/* The SPI core has logged the error, and the class will when a frame fails. */
+static void lcdot24_bus_failed(struct work_struct *work)
 {
-	return device_property_match_string(&spi->controller->dev, "compatible", compatible) >= 0;
+	struct lcdot24_bus *bus = container_of(work, struct lcdot24_bus, failed);
+	struct lcdot24_link *link;
+
+	guard(mutex)(&bus->lock);
+	list_for_each_entry(link, &bus->links, node)
+		lcdot24_link_cut_power(link);
 }
 
-static bool lcdot24_is_free_running(struct spi_device *spi)
+static void lcdot24_link_ask_for_repaint(struct lcdot24_link *link)
 {
-	return lcdot24_controller_is(spi, "spi-gpio-freerun");
+	u64 now = get_jiffies_64(), due = max(now, link->next_repaint);
+
+	if (link->display && queue_delayed_work(system_long_wq, &link->repaint, due - now))
+		link->next_repaint = due + LCDOT24_REPAINT_PERIOD;
 }
 
-static unsigned int lcdot24_idle_length(struct spi_device *spi)
+/* The datasheet does not say what a display remembers after a time without its clock. */
+static void lcdot24_bus_resumed(struct work_struct *work)
 {
-	size_t length = spi->max_speed_hz / BITS_PER_BYTE * LCDOT24_IDLE_MS / MSEC_PER_SEC;
+	struct lcdot24_bus *bus = container_of(work, struct lcdot24_bus, resumed);
+	struct lcdot24_gaps gaps = lcdot24_keeper_gaps(&bus->keeper);
+	struct lcdot24_link *link;
 
-	if (lcdot24_is_free_running(spi))
-		return 1;
-	return clamp_t(size_t, length, LCDOT24_STEADY_BYTES, spi_max_transfer_size(spi));
+	scoped_guard(mutex, &bus->lock) {
+		list_for_each_entry(link, &bus->links, node) {
+			link->contents_unknown = true;
+			lcdot24_link_ask_for_repaint(link);
+		}
+	}
+
+	if (gaps.count != bus->gaps_seen && __ratelimit(&bus->gap_log_limit))
+		dev_warn(&bus->controller->dev,
+			 "the clock stopped for up to %llu ms (gaps: %llu), which may damage an LCDOT-24: use spi-gpio-freerun\n",
+			 div_u64(gaps.longest_ns, NSEC_PER_MSEC), gaps.count);
+	bus->gaps_seen = gaps.count;
 }
 
 static void lcdot24_bus_free(struct lcdot24_bus *bus)
@@ -160,11 +165,11 @@ static struct lcdot24_bus *lcdot24_bus_create(struct spi_device *spi)
 	if (!bus)
 		return ERR_PTR(error);
 
-	bus->idle_length = lcdot24_idle_length(spi);
+	bus->idle_length = lcdot24_clock_idle_length(spi);
 	bus->idle = kmalloc(bus->idle_length, GFP_KERNEL);
 	if (bus->idle) {
 		memset(bus->idle, LCDOT24_IDLE_BYTE, bus->idle_length);
-		error = lcdot24_bus_find_rate(bus, spi);
+		error = lcdot24_clock_find_rate(spi, bus->idle, bus->idle_length, &bus->clock_hz);
 	}
 	if (error) {
 		lcdot24_bus_free(bus);
@@ -172,12 +177,16 @@ static struct lcdot24_bus *lcdot24_bus_create(struct spi_device *spi)
 	}
 
 	bus->controller = spi->controller;
-	bus->free_running = lcdot24_is_free_running(spi);
+	bus->free_running = lcdot24_clock_is_free_running(spi);
 	bus->asked_hz = spi->max_speed_hz;
 	mutex_init(&bus->lock);
 	INIT_LIST_HEAD(&bus->links);
-	INIT_WORK(&bus->stalled, lcdot24_bus_stalled);
-	lcdot24_keeper_init(&bus->keeper, bus->idle, bus->idle_length, &bus->stalled);
+	INIT_WORK(&bus->failed, lcdot24_bus_failed);
+	INIT_WORK(&bus->resumed, lcdot24_bus_resumed);
+	ratelimit_state_init(&bus->gap_log_limit, LCDOT24_GAP_LOG_PERIOD, 1);
+	/* Do not add a line that counts the lines left out. */
+	ratelimit_set_flags(&bus->gap_log_limit, RATELIMIT_MSG_ON_RELEASE);
+	lcdot24_keeper_init(&bus->keeper, bus->idle, bus->idle_length, &bus->failed, &bus->resumed);
 	list_add(&bus->node, &lcdot24_buses);
 	if (!bus->free_running)
 		dev_warn(&spi->dev, "this controller's clock has gaps between transfers\n");
@@ -219,85 +228,111 @@ static int lcdot24_link_join(struct lcdot24_link *link)
 	return 0;
 }
 
-/* The clock runs on while the supply falls. */
-static int lcdot24_link_power_down(struct lcdot24_link *link)
-{
-	int error;
-
-	mutex_lock(&link->bus->lock);
-	error = lcdot24_link_cut_power(link);
-	mutex_unlock(&link->bus->lock);
-	msleep(LCDOT24_SETTLE_MS);
-	return error;
-}
-
 static void lcdot24_link_leave(void *data)
 {
 	struct lcdot24_link *link = data;
 	struct lcdot24_bus *bus = link->bus;
 
-	lcdot24_link_power_down(link);
-
 	guard(mutex)(&lcdot24_buses_lock);
 	mutex_lock(&bus->lock);
+	lcdot24_link_cut_power(link);
 	list_del(&link->node);
+	lcdot24_bus_let_supplies_fall(bus);
 	lcdot24_bus_update_clock(bus);
 	mutex_unlock(&bus->lock);
 	if (!list_empty(&bus->links))
 		return;
 
-	cancel_work_sync(&bus->stalled);
+	cancel_work_sync(&bus->failed);
+	cancel_work_sync(&bus->resumed);
 	list_del(&bus->node);
 	lcdot24_bus_free(bus);
 }
 
-static int lcdot24_link_set_up_spi(struct spi_device *spi)
+static int lcdot24_link_get_supply(struct lcdot24_link *link)
 {
-	struct device *dev = &spi->dev;
-	u32 bus_hz = spi->controller->min_speed_hz;
+	struct device *dev = &link->spi->dev;
 	int error;
 
-	/* Its thread would never sleep, and the scheduler would stop it with the power on. */
-	if (lcdot24_controller_is(spi, "spi-gpio"))
-		return dev_err_probe(dev, -EINVAL,
-				     "spi-gpio cannot keep the clock: use spi-gpio-freerun\n");
-	if (!device_property_present(dev, "spi-max-frequency"))
-		return dev_err_probe(dev, -EINVAL, "spi-max-frequency is missing\n");
-	if (spi->max_speed_hz < bus_hz)
-		return dev_err_probe(dev, -EINVAL, "spi-max-frequency is below the bus's %u Hz\n",
-				     bus_hz);
-	if (spi->max_speed_hz < LCDOT24_MIN_HZ || spi->max_speed_hz > LCDOT24_MAX_HZ)
-		return dev_err_probe(dev, -EINVAL,
-				     "spi-max-frequency and the bus's clock must be %u to %u Hz\n",
-				     LCDOT24_MIN_HZ, LCDOT24_MAX_HZ);
-	/* Between two transfers the data line may take any level. */
-	if (spi_max_transfer_size(spi) < LCDOT24_PACKET_BYTES)
-		return dev_err_probe(dev, -EINVAL, "the controller cannot send a frame whole\n");
+	if (!device_property_present(dev, "vcc-supply")) {
+		dev_warn(dev, "no vcc-supply: power without a clock may damage the display\n");
+		return 0;
+	}
 
-	spi->mode = (spi->mode & ~(SPI_MODE_X_MASK | SPI_LSB_FIRST)) | SPI_MODE_2;
-	spi->bits_per_word = BITS_PER_BYTE;
-	/* A gap in the clock lasts until the controller's thread runs. */
-	spi->rt = !lcdot24_is_free_running(spi);
-	error = spi_setup(spi);
-	return error ? dev_err_probe(dev, error, "cannot set SPI mode 2\n") : 0;
+	link->vcc = devm_regulator_get_optional(dev, "vcc");
+	if (IS_ERR(link->vcc))
+		return dev_err_probe(dev, PTR_ERR(link->vcc), "cannot get vcc-supply\n");
+
+	error = charlcd_link_supplier(dev, "vcc-supply");
+	if (error)
+		return error;
+
+	return devm_lcdot24_panic_init(dev);
 }
 
 /* Start the clock, but not yet the power. */
 int devm_lcdot24_link_init(struct lcdot24_link *link, struct spi_device *spi)
 {
 	struct device *dev = &spi->dev;
+	int error;
 
 	link->spi = spi;
-	if (device_property_present(dev, "vcc-supply")) {
-		link->vcc = devm_regulator_get_optional(dev, "vcc");
-		if (IS_ERR(link->vcc))
-			return dev_err_probe(dev, PTR_ERR(link->vcc), "cannot get vcc-supply\n");
-	} else {
-		dev_warn(dev, "no vcc-supply: power without a clock may damage the display\n");
-	}
+	link->settle_ms = LCDOT24_SETTLE_MS;
+	error = charlcd_read_number(dev, "settling-time-ms", &link->settle_ms, 1,
+				    LCDOT24_MAX_SETTLE_MS);
+	if (error)
+		return error;
 
-	return lcdot24_link_set_up_spi(spi) ?: lcdot24_link_join(link) ?:
-	       devm_add_action_or_reset(dev, lcdot24_link_leave, link);
+	error = lcdot24_link_get_supply(link);
+	if (error)
+		return error;
+
+	error = lcdot24_clock_set_up(spi);
+	if (error)
+		return error;
+
+	error = lcdot24_link_join(link);
+	if (error)
+		return error;
+
+	return devm_add_action_or_reset(dev, lcdot24_link_leave, link);
+}
+
+static void lcdot24_link_repaint(struct work_struct *work)
+{
+	struct lcdot24_link *link = container_of(work, struct lcdot24_link, repaint.work);
+	struct charlcd_display *display;
+
+	scoped_guard(mutex, &link->bus->lock)
+		display = link->display;
+	/* If this frame fails, the class tries again. */
+	if (display)
+		charlcd_take_back(display);
+}
+
+static void lcdot24_link_stop_repaints(void *data)
+{
+	struct lcdot24_link *link = data;
+
+	scoped_guard(mutex, &link->bus->lock)
+		link->display = NULL;
+	cancel_delayed_work_sync(&link->repaint);
+}
+
+/* From now on, ask the registered @display for a frame whenever the clock has been lost. */
+int devm_lcdot24_link_start_repaints(struct lcdot24_link *link, struct charlcd_display *display)
+{
+	INIT_DELAYED_WORK(&link->repaint, lcdot24_link_repaint);
+	scoped_guard(mutex, &link->bus->lock)
+		link->display = display;
+	return devm_add_action_or_reset(&link->spi->dev, lcdot24_link_stop_repaints, link);
+}
+
+static int lcdot24_link_write(struct lcdot24_link *link, const u8 *bytes, unsigned int length)
+{
+	if (link->bus->free_running)
+		return spi_write(link->spi, bytes, length);
+	return lcdot24_keeper_send(&link->bus->keeper, link->spi, bytes, length);
 }
 
 static int lcdot24_link_switch_on(struct lcdot24_link *link)
@@ -314,22 +349,31 @@ static int lcdot24_link_switch_on(struct lcdot24_link *link)
 	return error;
 }
 
-/* Returns 0 if it had power already, 1 if it has only now, or an errno. */
+/* Returns 0 if the display is as it was left, 1 if it must be sent everything, or an errno. */
 int lcdot24_link_power_up(struct lcdot24_link *link)
 {
 	struct lcdot24_bus *bus = link->bus;
+	bool powered, unknown;
 	int error;
 
-	scoped_guard(mutex, &bus->lock)
-		if (link->powered)
-			return 0;
+	mutex_lock(&bus->lock);
+	powered = link->powered;
+	unknown = link->contents_unknown;
+	link->contents_unknown = false;
+	mutex_unlock(&bus->lock);
+	if (powered)
+		return unknown;
 
 	/* Once a transfer is through, the clock has really run. */
-	error = spi_write(link->spi, bus->idle, 1) ?: lcdot24_link_switch_on(link);
+	error = lcdot24_link_write(link, bus->idle, 1);
 	if (error)
 		return error;
 
-	msleep(LCDOT24_SETTLE_MS);
+	error = lcdot24_link_switch_on(link);
+	if (error)
+		return error;
+
+	msleep(link->settle_ms);
 	return 1;
 }
 
@@ -339,7 +383,12 @@ int lcdot24_link_send(struct lcdot24_link *link, const struct lcdot24_packet *pa
 
 	if (!link->bus->free_running)
 		length = max_t(unsigned int, length, LCDOT24_STEADY_BYTES);
-	return spi_write(link->spi, packet->bytes, length);
+	return lcdot24_link_write(link, packet->bytes, length);
+}
+
+struct lcdot24_gaps lcdot24_link_gaps(struct lcdot24_link *link)
+{
+	return lcdot24_keeper_gaps(&link->bus->keeper);
 }
 
 /* A supply that is always on, or that has another consumer, outlasts regulator_disable(). */
@@ -362,12 +411,13 @@ int lcdot24_link_suspend(struct lcdot24_link *link)
 	struct lcdot24_bus *bus = link->bus;
 	int error;
 
-	error = link->vcc ? lcdot24_link_power_down(link) : -EBUSY;
+	guard(mutex)(&bus->lock);
+	error = link->vcc ? lcdot24_link_cut_power(link) : -EBUSY;
 	if (error)
 		return error;
 
-	guard(mutex)(&bus->lock);
 	link->awake = false;
+	lcdot24_bus_let_supplies_fall(bus);
 	if (!lcdot24_bus_is_safe(bus)) {
 		link->awake = true;
 		return -EBUSY;

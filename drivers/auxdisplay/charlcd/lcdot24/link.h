@@ -2,12 +2,14 @@
 #ifndef _LCDOT24_LINK_H
 #define _LCDOT24_LINK_H
 
-#include <linux/types.h>
+#include <linux/workqueue.h>
 
+#include "keeper.h"
+
+struct charlcd_display;
 struct lcdot24_bus;
 struct lcdot24_packet;
 struct regulator;
-struct spi_device;
 
 /**
  * struct lcdot24_link - a display's wires
@@ -15,23 +17,35 @@ struct spi_device;
  * @vcc: its supply switch, or NULL
  * @bus: the clock that it shares with others
  * @clock_hz: the real rate of that clock
- * @node: in the bus's list
+ * @settle_ms: the time for its supply to fall, or to rise and the display to start
+ * @repaint: asks the class for a frame
+ * @node: in the bus's list. The bus's lock guards this and the members below
  * @awake: it needs the clock
  * @powered: it has had power and a clock ever since lcdot24_link_power_up()
+ * @contents_unknown: its clock has stopped since the last frame
+ * @display: for @repaint; NULL unless it is registered
+ * @next_repaint: the earliest time for @repaint, in jiffies
  */
 struct lcdot24_link {
 	struct spi_device *spi;
 	struct regulator *vcc;
 	struct lcdot24_bus *bus;
 	u32 clock_hz;
+	u32 settle_ms;
+	struct delayed_work repaint;
 	struct list_head node;
 	bool awake;
 	bool powered;
+	bool contents_unknown;
+	struct charlcd_display *display;
+	u64 next_repaint;
 };
 
 int devm_lcdot24_link_init(struct lcdot24_link *link, struct spi_device *spi);
+int devm_lcdot24_link_start_repaints(struct lcdot24_link *link, struct charlcd_display *display);
 int lcdot24_link_power_up(struct lcdot24_link *link);
 int lcdot24_link_send(struct lcdot24_link *link, const struct lcdot24_packet *packet);
+struct lcdot24_gaps lcdot24_link_gaps(struct lcdot24_link *link);
 int lcdot24_link_suspend(struct lcdot24_link *link);
 void lcdot24_link_resume(struct lcdot24_link *link);
 

@@ -6,7 +6,41 @@
 #include <linux/pm.h>
 #include <linux/spi/spi.h>
 
+#include "clock.h"
 #include "lcdot24.h"
+
+static ssize_t clock_gaps_show(struct device *dev, struct device_attribute *attribute, char *page)
+{
+	return sysfs_emit(page, "%llu\n", lcdot24_link_gaps(dev_get_drvdata(dev)).count);
+}
+static DEVICE_ATTR_RO(clock_gaps);
+
+static ssize_t longest_gap_ns_show(struct device *dev, struct device_attribute *attribute,
+				   char *page)
+{
+	return sysfs_emit(page, "%llu\n", lcdot24_link_gaps(dev_get_drvdata(dev)).longest_ns);
+}
+static DEVICE_ATTR_RO(longest_gap_ns);
+
+static struct attribute *lcdot24_attrs[] = {
+	&dev_attr_clock_gaps.attr,
+	&dev_attr_longest_gap_ns.attr,
+	NULL
+};
+
+/* The free-running bus has counters of its own. */
+static umode_t lcdot24_is_visible(struct kobject *kobj, struct attribute *attribute, int index)
+{
+	if (lcdot24_clock_is_free_running(to_spi_device(kobj_to_dev(kobj))))
+		return 0;
+	return attribute->mode;
+}
+
+static const struct attribute_group lcdot24_group = {
+	.attrs = lcdot24_attrs,
+	.is_visible = lcdot24_is_visible,
+};
+__ATTRIBUTE_GROUPS(lcdot24);
 
 static int lcdot24_probe(struct spi_device *spi)
 {
@@ -28,7 +62,11 @@ static int lcdot24_probe(struct spi_device *spi)
 
 	spi_set_drvdata(spi, &lcd->link);
 	lcdot24_protocol_describe(lcd);
-	return devm_charlcd_display_register(dev, &lcd->display);
+	error = devm_charlcd_display_register(dev, &lcd->display);
+	if (error)
+		return error;
+
+	return devm_lcdot24_link_start_repaints(&lcd->link, &lcd->display);
 }
 
 /* Where the power cannot be cut, the clock runs for as long as the CPU does. */
@@ -74,6 +112,7 @@ static struct spi_driver lcdot24_driver = {
 	.driver = {
 		.name = "charlcd-lcdot24",
 		.of_match_table = lcdot24_of_match,
+		.dev_groups = lcdot24_groups,
 		.pm = pm_sleep_ptr(&lcdot24_pm_ops),
 	},
 };

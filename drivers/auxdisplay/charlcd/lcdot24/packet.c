@@ -18,8 +18,11 @@
 #define LCDOT24_PARITY_BIT	BIT(2)
 #define LCDOT24_STOP_BITS	GENMASK(1, 0)
 
-/* This much silence ends any word that noise has begun. */
-#define LCDOT24_PAUSE_WORDS	2
+/*
+ * Idle words before each command. Two end any word that noise has begun; the
+ * datasheet does not say whether the display needs time between commands.
+ */
+#define LCDOT24_PAUSE_WORDS	4
 
 /* Section 5.1. */
 enum lcdot24_parity {
@@ -48,14 +51,10 @@ void lcdot24_packet_init(struct lcdot24_packet *packet)
 	packet->words = 0;
 }
 
-void lcdot24_packet_add_pause(struct lcdot24_packet *packet)
-{
-	packet->words += LCDOT24_PAUSE_WORDS;
-}
-
 void lcdot24_packet_add(struct lcdot24_packet *packet, u8 command, const u8 *data,
 			unsigned int length)
 {
+	packet->words += LCDOT24_PAUSE_WORDS;
 	lcdot24_packet_add_word(packet, LCDOT24_START_BYTE, LCDOT24_EVEN);
 	lcdot24_packet_add_word(packet, command, LCDOT24_ODD);
 	while (length--)

@@ -5,8 +5,8 @@
 #include <linux/types.h>
 
 #define LCDOT24_IDLE_BYTE	0xff
-/* Enough for the longest update, which is 126 words. */
-#define LCDOT24_PACKET_BYTES	192
+/* Enough for the longest update, which is 140 words. */
+#define LCDOT24_PACKET_BYTES	210
 
 /**
  * struct lcdot24_packet - commands as SPI bytes, highest bit first
@@ -19,7 +19,6 @@ struct lcdot24_packet {
 };
 
 void lcdot24_packet_init(struct lcdot24_packet *packet);
-void lcdot24_packet_add_pause(struct lcdot24_packet *packet);
 void lcdot24_packet_add(struct lcdot24_packet *packet, u8 command, const u8 *data,
 			unsigned int length);
 unsigned int lcdot24_packet_length(const struct lcdot24_packet *packet);

@@ -37,12 +37,12 @@ static struct lcdot24 *to_lcdot24(struct charlcd_display *display)
 
 static int lcdot24_begin(struct charlcd_display *display, struct charlcd_update *update)
 {
-	int fresh = lcdot24_link_power_up(&to_lcdot24(display)->link);
+	int lost = lcdot24_link_power_up(&to_lcdot24(display)->link);
 
-	if (fresh < 0)
-		return fresh;
+	if (lost < 0)
+		return lost;
 
-	update->repaint |= fresh;
+	update->repaint |= lost;
 	return 0;
 }
 
@@ -57,18 +57,20 @@ static void lcdot24_put_cells(struct charlcd_display *display, unsigned int row,
 {
 }
 
-/* Pixels always start at the first byte, but may stop after the last that has changed. */
+/* Section 5 allows fewer than all the bytes, but a display that counts them would lose step. */
 static void lcdot24_add_pixels(struct lcdot24 *lcd, const struct charlcd_update *update)
 {
-	unsigned int length = LCDOT24_RAM_BYTES;
 	u8 ram[LCDOT24_RAM_BYTES];
 
 	lcdot24_raster_draw(ram, update->frame);
-	while (!update->repaint && length && ram[length - 1] == lcd->ram[length - 1])
-		length--;
-	if (length)
-		lcdot24_packet_add(lcd->packet, LCDOT24_SET_PIXELS, ram, length);
-	memcpy(lcd->ram, ram, length);
+	if (update->repaint || memcmp(ram, lcd->ram, sizeof(ram)))
+		lcdot24_packet_add(lcd->packet, LCDOT24_SET_PIXELS, ram, sizeof(ram));
+	memcpy(lcd->ram, ram, sizeof(ram));
+}
+
+static u8 lcdot24_color_value(const struct charlcd_modes *modes)
+{
+	return lcdot24_colors[modes->color][modes->brightness];
 }
 
 static int lcdot24_finish(struct charlcd_display *display, const struct charlcd_update *update)
@@ -77,19 +79,17 @@ static int lcdot24_finish(struct charlcd_display *display, const struct charlcd_
 	struct lcdot24 *lcd = to_lcdot24(display);
 	struct lcdot24_packet *packet = lcd->packet;
 	u8 frequency = lcdot24_frequency_value(&lcd->contrast, modes->contrast);
+	u8 color = lcdot24_color_value(modes);
 
 	lcdot24_packet_init(packet);
-	if (update->repaint) {
-		lcdot24_packet_add_pause(packet);
+	if (update->repaint)
 		lcdot24_packet_add(packet, LCDOT24_SET_MUX, lcdot24_mux, sizeof(lcdot24_mux));
-	}
 	if (charlcd_must_send(update, contrast))
 		lcdot24_packet_add(packet, LCDOT24_SET_FREQUENCY, &frequency, 1);
 	lcdot24_add_pixels(lcd, update);
 	/* Last, so that the noise in a new display's RAM is never lit. */
-	if (charlcd_must_send(update, color) || charlcd_must_send(update, brightness))
-		lcdot24_packet_add(packet, LCDOT24_SET_COLOR,
-				   &lcdot24_colors[modes->color][modes->brightness], 1);
+	if (update->repaint || color != lcdot24_color_value(&update->before->modes))
+		lcdot24_packet_add(packet, LCDOT24_SET_COLOR, &color, 1);
 
 	return packet->words ? lcdot24_link_send(&lcd->link, packet) : 0;
 }

@@ -16,18 +16,9 @@ bind() {
 	done
 }
 
-# The kernel warns if a regulator goes before its consumer, and does not always see to it.
-unbind_supplied_displays() {
-	for display in /sys/bus/spi/drivers/charlcd-lcdot24/spi*; do
-		[ ! -e "$display" ] || echo "${display##*/}" >"${display%/*}/unbind"
-	done
-}
-
 unbind() {
 	for device; do
 		driver=/sys/bus/platform/devices/$device/driver
-		[ ! -e "/sys/bus/platform/drivers/reg-fixed-voltage/$device" ] ||
-			unbind_supplied_displays
 		[ ! -e "$driver" ] || echo "$device" >"$driver/unbind"
 	done
 }

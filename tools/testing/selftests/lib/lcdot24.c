@@ -82,6 +82,17 @@ void lcdot_show_picture(const struct lcd *lcd, const char *glass)
 	lcd_sync(lcd);
 }
 
+struct lcd *lcdot_start_switched(const char *name, const char *switches)
+{
+	struct lcd sim = { .sim = format("%s.0", name) };
+	char *rest = strdup(switches);
+
+	bind_node(name);
+	while (rest)
+		lcd_control(&sim, "switch %s", strsep(&rest, ","));
+	return lcd_start(name);
+}
+
 void lcdot_start_ten(struct lcd *lcds[LCDOT_TEN])
 {
 	int i;

@@ -30,6 +30,8 @@ char *lcdot_noise(uint64_t seed);
 void lcdot_show_picture(const struct lcd *lcd, const char *glass);
 /* Give the display something of every kind to lose. */
 void lcdot_dress(const struct lcd *lcd);
+/* lcd_start(), with the simulator's switches set first: "NAME VALUE", with commas between. */
+struct lcd *lcdot_start_switched(const char *name, const char *switches);
 /* Bind the board lcdot-ten, and open its displays. */
 void lcdot_start_ten(struct lcd *lcds[LCDOT_TEN]);
 

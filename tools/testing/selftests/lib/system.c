@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Files, time, the kernel's log and its devices. */
 
-#include <glob.h>
 #include <stdarg.h>
 #include <sys/ioctl.h>
 #include <sys/klog.h>
@@ -10,7 +9,6 @@
 #include "lcd.h"
 
 #define PLATFORM		"/sys/bus/platform"
-#define LCDOT24_DRIVER		"/sys/bus/spi/drivers/charlcd-lcdot24"
 /* A file, so that the next test can clean up after one that aborted. */
 #define BOUND_LIST		"/tmp/bound"
 #define LOG_READ_AND_CLEAR	4
@@ -134,23 +132,8 @@ int try_bind(const char *driver, const char *node)
 	return error;
 }
 
-/* The kernel warns if a regulator goes before its consumer, and does not always see to it. */
-static void unbind_supplied_displays(void)
-{
-	glob_t found;
-	size_t i;
-
-	if (glob(LCDOT24_DRIVER "/spi*", 0, NULL, &found))
-		return;
-
-	for (i = 0; i < found.gl_pathc; i++)
-		write_file(LCDOT24_DRIVER "/unbind", strrchr(found.gl_pathv[i], '/') + 1);
-}
-
 void unbind_node(const char *node)
 {
-	if (!access(format(PLATFORM "/drivers/reg-fixed-voltage/%s", node), F_OK))
-		unbind_supplied_displays();
 	write_file(format(PLATFORM "/devices/%s/driver/unbind", node), node);
 }
 

@@ -159,6 +159,7 @@ PARAMETERS: dict[str, dict[str, Changes]] = {
         "pin_vcc=22": supply(*FOUR),
         "pin_vcc=22,vcc_active_low": supply(*FOUR, low=True),
         "speed=50000": {"bus.clock-frequency": 50000},
+        "settle_ms=900": {f"{label}.settling-time-ms": 900 for label in FOUR},
         "label=a,label2=b,label3=c,label4=d": {
             f"{label}.label": text for label, text in zip(FOUR, "abcd")},
         "encoding=raw": {f"{label}.linux,encoding": "raw" for label in FOUR},
@@ -169,6 +170,8 @@ PARAMETERS: dict[str, dict[str, Changes]] = {
                  "spare.path": f"{SPI}/spidev@1", "spare.reg": 1},
         "pin_vcc=22": supply("lcd"),
         "pin_vcc=22,vcc_active_low": supply("lcd", low=True),
+        "rising_edge": {"lcd.spi-cpha": True},
+        "settle_ms=900": {"lcd.settling-time-ms": 900},
         "speed=1000000": {"lcd.spi-max-frequency": 1000000}}}
 
 # What makes a second display, beside one that was loaded with no parameter.

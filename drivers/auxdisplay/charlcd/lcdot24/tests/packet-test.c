@@ -20,6 +20,7 @@ static void a_command_is_framed_and_parity_tells_data_from_start_and_end(struct 
 {
 	static const u8 data[] = { 0x37, 0x00, 0xaa, 0x01 };
 	static const char *const words[] = {
+		"111111111111", "111111111111",
 		"111111111111", "111111111111", "000000000011", "000000001011", "011101100011",
 		"000000000111", "001010101111", "010000000011", "001010101011", "111111111111",
 	};
@@ -28,11 +29,10 @@ static void a_command_is_framed_and_parity_tells_data_from_start_and_end(struct 
 	char text[13];
 
 	lcdot24_packet_init(&packet);
-	lcdot24_packet_add_pause(&packet);
 	lcdot24_packet_add(&packet, 0x80, data, sizeof(data));
 	for (i = 0; i < ARRAY_SIZE(words); i++)
 		KUNIT_EXPECT_STREQ(test, word_at(&packet, i, text), words[i]);
-	KUNIT_EXPECT_EQ(test, lcdot24_packet_length(&packet), 14);
+	KUNIT_EXPECT_EQ(test, lcdot24_packet_length(&packet), 17);
 }
 
 static void the_longest_update_fits(struct kunit *test)
@@ -41,7 +41,6 @@ static void the_longest_update_fits(struct kunit *test)
 	struct lcdot24_packet packet;
 
 	lcdot24_packet_init(&packet);
-	lcdot24_packet_add_pause(&packet);
 	lcdot24_packet_add(&packet, 0xef, data, 2);
 	lcdot24_packet_add(&packet, 0xee, data, 1);
 	lcdot24_packet_add(&packet, 0x80, data, sizeof(data));
