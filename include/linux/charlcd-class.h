@@ -138,6 +138,7 @@ struct charlcd_modes {
  * @glyphs: rows from the top; bit 4 is leftmost
  * @cells: the text
  * @pixels: laid out as in struct charlcd_pixels; zero unless @modes.has_pixels
+ * @covered: for each row, a bit for each cell in which a window hides @pixels
  */
 struct charlcd_frame {
 	struct charlcd_modes modes;
@@ -150,6 +151,7 @@ struct charlcd_frame {
 	u8 glyphs[CHARLCD_GLYPH_SLOTS][CHARLCD_GLYPH_ROWS];
 	struct charlcd_code cells[CHARLCD_MAX_ROWS][CHARLCD_MAX_COLUMNS];
 	u8 pixels[CHARLCD_MAX_PIXEL_BYTES];
+	u64 covered[CHARLCD_MAX_ROWS];
 };
 
 /**
@@ -197,6 +199,9 @@ struct charlcd_update {
  * @ioctl: handle the commands of the display's features; NULL if it has none
  * @set_backlight: optional; after charlcd_hand_over(), change the backlight and
  *	keep going whatever was started. The worker calls it in place of a frame
+ * @panic: optional; the kernel has panicked, perhaps in the middle of a frame. Return
+ *	true if the first four can send one more, with a soft resync, without sleeping or
+ *	taking a lock. They must give up when ktime_get_mono_fast_ns() passes @deadline_ns
  *
  * The worker calls the first four one at a time: @begin, the next two in any
  * order, then @finish. They may sleep, for a bounded time. An error in the
@@ -211,6 +216,7 @@ struct charlcd_display_ops {
 	int (*finish)(struct charlcd_display *display, const struct charlcd_update *update);
 	int (*ioctl)(struct charlcd_display *display, unsigned int command, void __user *argument);
 	int (*set_backlight)(struct charlcd_display *display, u8 brightness);
+	bool (*panic)(struct charlcd_display *display, u64 deadline_ns);
 };
 
 /* It hides its own text when modes.on is false; others are sent blanks. */
@@ -223,7 +229,7 @@ struct charlcd_display_ops {
 #define CHARLCD_DISPLAY_PIXELS_ALONE	BIT(3)
 /* Short for a row_order of charlcd_hd44780_row_order. */
 #define CHARLCD_DISPLAY_INTERLEAVED	BIT(4)
-/* Offer the big font, drawn in the first font that lends its slots. */
+/* Offer the big and huge fonts, drawn in the first font that lends its slots. */
 #define CHARLCD_DISPLAY_BIG_FONT	BIT(5)
 /* It honours modes.contrast. */
 #define CHARLCD_DISPLAY_CONTRAST	BIT(6)

@@ -86,7 +86,7 @@ static int bar_run(const char *display, char **operands)
 		die_usage("--min must be below --max");
 	if (display_has_chosen(lcd, "encoding", "raw"))
 		die("a bar needs 'lcdctl set encoding=utf-8' on %s", lcd->name);
-	if (display_has_chosen(lcd, "font", "big"))
+	if (display_has_chosen(lcd, "font", "big") || display_has_chosen(lcd, "font", "huge"))
 		die("the big font of %s has no bars; choose another", lcd->name);
 
 	if (strcmp(operands[0], "-"))

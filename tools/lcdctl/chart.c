@@ -106,7 +106,7 @@ static int chart_run(const char *display, char **operands)
 	unsigned int pages = (CHART_END - CHART_FIRST + page_codes - 1) / page_codes;
 	unsigned int page = page_text ? parse_number("--page", page_text, 1, pages) : 1;
 
-	if (display_has_chosen(lcd, "font", "big"))
+	if (display_has_chosen(lcd, "font", "big") || display_has_chosen(lcd, "font", "huge"))
 		die("the big font of %s has no chart; choose another", lcd->name);
 
 	for (;; page++) {

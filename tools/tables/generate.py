@@ -8,6 +8,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
+import big_font
 import characters
 import lcdot24_fonts
 import roms
@@ -15,6 +16,7 @@ import roms
 ROOT = Path(__file__).resolve().parents[2] / "drivers/auxdisplay/charlcd"
 GENERATORS: dict[str, Callable[[], str]] = {
     "hd44780-common/rom-tables.h": roms.generate,
+    "text/big-tables.h": big_font.generate,
     "text/unicode-tables.h": characters.generate,
     **{f"lcdot24/font-{name}.h":
        partial(lcdot24_fonts.generate, name) for name in lcdot24_fonts.NAMES},

@@ -9,6 +9,7 @@
 #include <linux/pm.h>
 #include <linux/property.h>
 #include <linux/slab.h>
+#include <linux/vmalloc.h>
 
 #include "device.h"
 #include "check.h"
@@ -16,6 +17,8 @@
 #define CHARLCD_MINORS			256
 #define CHARLCD_DEFAULT_REFRESH_MS	10000
 #define CHARLCD_DEFAULT_STEP_MS		500
+#define CHARLCD_DEFAULT_PAUSE_MS	1000
+#define CHARLCD_DEFAULT_FLASH_MS	4000
 #define CHARLCD_LOG_LINES_A_MINUTE	5
 
 static DEFINE_IDA(charlcd_numbers);
@@ -38,16 +41,27 @@ static DEFINE_SIMPLE_DEV_PM_OPS(charlcd_pm_ops, charlcd_suspend, charlcd_resume)
 
 static int charlcd_shutdown(struct device *dev)
 {
-	charlcd_worker_stop(to_charlcd_device(dev), false);
+	struct charlcd_device *lcd = to_charlcd_device(dev);
+
+	mutex_lock(&lcd->lock);
+	if (system_state == SYSTEM_POWER_OFF || system_state == SYSTEM_HALT)
+		charlcd_notice_halt(lcd);
+	mutex_unlock(&lcd->lock);
+
+	charlcd_worker_stop(lcd, false);
 	return 0;
 }
 
 static void charlcd_release(struct device *dev)
 {
 	struct charlcd_device *lcd = to_charlcd_device(dev);
+	unsigned int i;
 
+	for (i = 0; i < lcd->screen.window_count; i++)
+		if (!charlcd_window_is_base(lcd->screen.windows[i]))
+			charlcd_window_free(lcd->screen.windows[i]);
 	kfree(lcd->label);
-	kfree(lcd);
+	vfree(lcd);
 }
 
 static struct class charlcd_class = {
@@ -78,7 +92,7 @@ static int charlcd_take_number(struct device *parent)
 static int charlcd_read_properties(struct charlcd_device *lcd, struct device *parent)
 {
 	const char *label = lcd->display->label, *encoding = "utf-8";
-	int error, raw;
+	int error, index;
 
 	/* A display that brings its own label has no firmware node of its own. */
 	if (!label) {
@@ -95,25 +109,27 @@ static int charlcd_read_properties(struct charlcd_device *lcd, struct device *pa
 			return error;
 	}
 
-	raw = charlcd_parse_encoding(encoding);
-	if (raw < 0)
-		return dev_err_probe(parent, raw, "linux,encoding must be \"utf-8\" or \"raw\"\n");
+	index = match_string(charlcd_encoding_names, CHARLCD_ENCODINGS, encoding);
+	if (index < 0)
+		return dev_err_probe(parent, index, "linux,encoding must be \"utf-8\" or \"raw\"\n");
 
-	lcd->screen.raw = raw;
+	lcd->screen.base.spec.encoding = index;
 	lcd->label = kstrdup(label, GFP_KERNEL);
 	return lcd->label ? 0 : -ENOMEM;
 }
 
 static struct charlcd_device *charlcd_create(struct device *parent, struct charlcd_display *display)
 {
-	struct charlcd_device *lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
+	/* It is a little over 16 KiB, which kmalloc() would round up to 32. */
+	struct charlcd_device *lcd = vzalloc(sizeof(*lcd));
 
 	if (!lcd)
 		return NULL;
 
 	lcd->display = display;
 	lcd->refresh_ms = CHARLCD_DEFAULT_REFRESH_MS;
-	lcd->scroll_step_ms = CHARLCD_DEFAULT_STEP_MS;
+	lcd->flash_ms = CHARLCD_DEFAULT_FLASH_MS;
+	lcd->pace = (struct charlcd_pace){ CHARLCD_DEFAULT_STEP_MS, CHARLCD_DEFAULT_PAUSE_MS };
 	mutex_init(&lcd->lock);
 	mutex_init(&lcd->hand_over_lock);
 	init_rwsem(&lcd->ioctl_lock);
@@ -157,6 +173,10 @@ static int charlcd_publish(struct charlcd_device *lcd)
 {
 	int error;
 
+	mutex_lock(&lcd->lock);
+	charlcd_notice_greet(lcd);
+	mutex_unlock(&lcd->lock);
+
 	/* First, or an fsync() on the new node could take the display for a stopped one. */
 	charlcd_worker_start(lcd);
 
@@ -175,6 +195,7 @@ static int charlcd_publish(struct charlcd_device *lcd)
 		return error;
 	}
 
+	charlcd_panic_add(lcd);
 	dev_set_uevent_suppress(&lcd->dev, false);
 	kobject_uevent(&lcd->dev.kobj, KOBJ_ADD);
 	return 0;
@@ -246,6 +267,7 @@ void charlcd_display_unregister(struct charlcd_display *display)
 {
 	struct charlcd_device *lcd = display->device;
 
+	charlcd_panic_remove(lcd);
 	charlcd_withdraw(lcd);
 	ida_free(&charlcd_numbers, charlcd_display_number(display));
 	put_device(&lcd->dev);
@@ -287,9 +309,13 @@ static int __init charlcd_init(void)
 		goto exit_workers;
 
 	error = class_register(&charlcd_class);
-	if (!error)
-		return 0;
+	if (error)
+		goto unregister_region;
 
+	charlcd_panic_init();
+	return 0;
+
+unregister_region:
 	unregister_chrdev_region(charlcd_first_devt, CHARLCD_MINORS);
 exit_workers:
 	charlcd_workers_exit();
@@ -299,6 +325,7 @@ subsys_initcall(charlcd_init);
 
 static void __exit charlcd_exit(void)
 {
+	charlcd_panic_exit();
 	class_unregister(&charlcd_class);
 	unregister_chrdev_region(charlcd_first_devt, CHARLCD_MINORS);
 	charlcd_workers_exit();

@@ -10,10 +10,10 @@
 #include <linux/rwsem.h>
 #include <linux/wait.h>
 
+#include "notice.h"
 #include "worker.h"
 
-/* The longest period that a user may set: a day. */
-#define CHARLCD_PERIOD_MAX_MS	(24 * 60 * 60 * 1000)
+struct charlcd_writer;
 
 /**
  * struct charlcd_device - the class's side of a display; lives until its last close
@@ -26,13 +26,16 @@
  * @hand_over_lock: admits one caller at a time to charlcd_hand_over()
  * @wait: woken by a change to the screen, the end of an update, and removal
  * @log_limit: for charlcd_warn()
+ * @panic_node: in the list of displays that can show a panic
  * @lock: guards all that follows; never held while the driver runs
  * @removed: the display is unregistered
  * @exclusive: admit one writer only
  * @powered_down: the backlight's bl_power is off
  * @writers: files open for writing
  * @refresh_ms: the time between refreshes; 0 for none
- * @scroll_step_ms: the time between the steps of a marquee
+ * @flash_ms: how long ESC[L* lights the backlight
+ * @pace: how marquees move
+ * @halt_message: shown at power-off; may be empty
  * @worker: what has been sent, and when more is due
  * @screen: what users have written and set
  */
@@ -46,6 +49,7 @@ struct charlcd_device {
 	struct mutex hand_over_lock; /* guards worker.hand_over against a second caller */
 	wait_queue_head_t wait;
 	struct ratelimit_state log_limit;
+	struct list_head panic_node;
 
 	struct mutex lock; /* guards every member below */
 	bool removed;
@@ -53,7 +57,9 @@ struct charlcd_device {
 	bool powered_down;
 	unsigned int writers;
 	unsigned int refresh_ms;
-	unsigned int scroll_step_ms;
+	unsigned int flash_ms;
+	struct charlcd_pace pace;
+	char halt_message[CHARLCD_NOTICE_SIZE];
 	struct charlcd_worker worker;
 	struct charlcd_screen screen;
 };
@@ -66,9 +72,8 @@ static inline struct charlcd_device *to_charlcd_device(struct device *dev)
 extern const struct file_operations charlcd_file_operations;
 extern const struct attribute_group *charlcd_sysfs_groups[];
 
-long charlcd_ioctl(struct charlcd_device *lcd, fmode_t mode, unsigned int command,
-		   void __user *argument);
-int charlcd_parse_encoding(const char *name);
+long charlcd_ioctl(struct charlcd_device *lcd, const struct charlcd_writer *writer, fmode_t mode,
+		   unsigned int command, void __user *argument);
 
 int charlcd_backlight_add(struct charlcd_device *lcd);
 void charlcd_backlight_remove(struct charlcd_device *lcd);

@@ -10,18 +10,36 @@
 #include <linux/slab.h>
 #include <linux/uio.h>
 
+#include "text/read.h"
 #include "text/writer.h"
 #include "device.h"
 
 /* A write is applied in pieces of this size, each at once. */
 #define CHARLCD_ATOMIC_WRITE	4096
 
-/* The device's lock guards @seen_changes and @writer. */
+/* The device's lock guards @writer, and @seen: the hash of the text at the last open or read. */
 struct charlcd_file {
 	struct charlcd_device *lcd;
-	unsigned int seen_changes;
+	u32 seen;
 	struct charlcd_writer writer;
 };
+
+/* A window is made by the write of its owner, who pays for it. */
+struct charlcd_window *charlcd_window_alloc(struct charlcd_screen *screen)
+{
+	return kzalloc(sizeof(struct charlcd_window), GFP_KERNEL_ACCOUNT);
+}
+
+void charlcd_window_free(struct charlcd_window *window)
+{
+	kfree(window);
+}
+
+static u32 charlcd_file_hash(struct charlcd_device *lcd)
+{
+	charlcd_screen_set_time(&lcd->screen, ktime_get());
+	return charlcd_read_hash(&lcd->screen);
+}
 
 static struct charlcd_file *to_charlcd_file(struct file *file)
 {
@@ -34,7 +52,7 @@ static struct charlcd_file *to_charlcd_file(struct file *file)
 static int charlcd_file_print(struct charlcd_file *open, struct seq_file *seq)
 {
 	struct charlcd_device *lcd = open->lcd;
-	unsigned int row, column, length;
+	unsigned int row, rows, column, length;
 	u8 text[CHARLCD_CELL_TEXT_MAX];
 	int total = 0;
 
@@ -42,10 +60,12 @@ static int charlcd_file_print(struct charlcd_file *open, struct seq_file *seq)
 	if (lcd->removed)
 		return -ENODEV;
 
-	for (row = 0; row < lcd->screen.rows; row++) {
+	charlcd_screen_set_time(&lcd->screen, ktime_get());
+	rows = charlcd_read_begin(&lcd->screen);
+	for (row = 0; row < rows; row++) {
 		column = 0;
 		do {
-			length = charlcd_view_text(&lcd->screen, row, column++, text);
+			length = charlcd_read_text(&lcd->screen, row, column++, text);
 			if (!length)
 				text[0] = '\n';
 			if (seq)
@@ -54,7 +74,7 @@ static int charlcd_file_print(struct charlcd_file *open, struct seq_file *seq)
 		} while (length);
 	}
 	if (seq)
-		open->seen_changes = lcd->screen.changes;
+		open->seen = charlcd_read_hash(&lcd->screen);
 	return total;
 }
 
@@ -74,7 +94,7 @@ static int charlcd_file_admit(struct charlcd_file *open, bool writing)
 		return -EBUSY;
 
 	lcd->writers += writing;
-	open->seen_changes = lcd->screen.changes;
+	open->seen = charlcd_file_hash(lcd);
 	charlcd_writer_open(&open->writer, &lcd->screen);
 	return 0;
 }
@@ -111,8 +131,10 @@ static int charlcd_file_release(struct inode *inode, struct file *file)
 
 	mutex_lock(&lcd->lock);
 	lcd->writers -= !!(file->f_mode & FMODE_WRITE);
+	charlcd_screen_set_time(&lcd->screen, ktime_get());
+	/* After removal, the device's release frees the windows. */
 	if (!lcd->removed && charlcd_writer_close(&open->writer))
-		charlcd_worker_written(lcd, CHARLCD_WROTE_TEXT);
+		charlcd_worker_changed(lcd);
 	mutex_unlock(&lcd->lock);
 
 	kfree(open);
@@ -150,19 +172,20 @@ static int charlcd_file_fsync(struct file *file, loff_t start, loff_t end, int d
 static int charlcd_file_apply(struct charlcd_file *open, const u8 *bytes, size_t count)
 {
 	struct charlcd_device *lcd = open->lcd;
-	unsigned int effects;
 	u8 brightness;
+	int error;
 
 	guard(mutex)(&lcd->lock);
 	if (lcd->removed)
 		return -ENODEV;
 
 	brightness = lcd->screen.modes.brightness;
-	effects = charlcd_writer_feed(&open->writer, bytes, count);
+	charlcd_screen_set_time(&lcd->screen, ktime_get());
+	error = charlcd_writer_feed(&open->writer, bytes, count);
 	if (brightness != lcd->screen.modes.brightness)
 		charlcd_backlight_mirror(lcd);
-	charlcd_worker_written(lcd, effects);
-	return 0;
+	charlcd_worker_written(lcd, open->writer.effects);
+	return error;
 }
 
 static ssize_t charlcd_file_feed(struct charlcd_file *open, struct iov_iter *from)
@@ -187,6 +210,10 @@ static ssize_t charlcd_file_feed(struct charlcd_file *open, struct iov_iter *fro
 	} while (iov_iter_count(from) && !signal_pending(current));
 
 	kfree(bytes);
+
+	/* A short count would have the caller send a refused window's text again, to the screen. */
+	if (error && error != -EFAULT && error != -ENODEV)
+		return error;
 	return written ?: error;
 }
 
@@ -219,7 +246,7 @@ static __poll_t charlcd_file_poll(struct file *file, poll_table *table)
 	guard(mutex)(&lcd->lock);
 	if (lcd->removed)
 		return EPOLLERR | EPOLLHUP;
-	return open->seen_changes == lcd->screen.changes ? events : events | EPOLLPRI;
+	return open->seen == charlcd_file_hash(lcd) ? events : events | EPOLLPRI;
 }
 
 static long charlcd_file_ioctl(struct file *file, unsigned int command, unsigned long argument)
@@ -229,7 +256,8 @@ static long charlcd_file_ioctl(struct file *file, unsigned int command, unsigned
 
 	down_read(&lcd->ioctl_lock);
 	if (!charlcd_file_is_orphan(file))
-		result = charlcd_ioctl(lcd, file->f_mode, command, (void __user *)argument);
+		result = charlcd_ioctl(lcd, &to_charlcd_file(file)->writer, file->f_mode, command,
+				       (void __user *)argument);
 	up_read(&lcd->ioctl_lock);
 	return result;
 }

@@ -16,18 +16,22 @@ static u32 charlcd_features(const struct charlcd_display *display)
 	       (display->pixel_width ? CHARLCD_FEATURE_PIXELS : 0);
 }
 
-static struct charlcd_info charlcd_info(struct charlcd_device *lcd)
+/* The size is that of the window which @writer's file writes on. */
+static struct charlcd_info charlcd_info(struct charlcd_device *lcd,
+					const struct charlcd_writer *writer)
 {
 	const struct charlcd_display *display = lcd->display;
-	const struct charlcd_screen *screen = &lcd->screen;
+	const struct charlcd_window *window;
 	bool glyphs;
 
 	guard(mutex)(&lcd->lock);
-	glyphs = screen->modes.font->flags & CHARLCD_FONT_GLYPHS && !screen->big;
+	window = writer->window;
+	glyphs = lcd->screen.modes.font->flags & CHARLCD_FONT_GLYPHS &&
+		 window->spec.size == CHARLCD_SIZE_NORMAL;
 	return (struct charlcd_info){
 		.features = charlcd_features(display),
-		.rows = screen->rows,
-		.columns = screen->columns,
+		.rows = window->rows,
+		.columns = window->columns,
 		.glyph_slots = glyphs ? CHARLCD_GLYPH_SLOTS : 0,
 		.glyph_rows = glyphs ? display->glyph_rows : 0,
 		.pixel_width = display->pixel_width,
@@ -35,16 +39,13 @@ static struct charlcd_info charlcd_info(struct charlcd_device *lcd)
 	};
 }
 
-static int charlcd_get_info(struct charlcd_device *lcd, void __user *argument)
+static int charlcd_get_info(struct charlcd_info info, void __user *argument)
 {
-	struct charlcd_info info = charlcd_info(lcd);
-
 	return copy_to_user(argument, &info, sizeof(info)) ? -EFAULT : 0;
 }
 
-static int charlcd_get_window_size(struct charlcd_device *lcd, void __user *argument)
+static int charlcd_get_window_size(struct charlcd_info info, void __user *argument)
 {
-	struct charlcd_info info = charlcd_info(lcd);
 	struct winsize size = {
 		.ws_row = info.rows,
 		.ws_col = info.columns,
@@ -81,16 +82,16 @@ static int charlcd_set_pixels(struct charlcd_device *lcd, void __user *argument)
 	return 0;
 }
 
-long charlcd_ioctl(struct charlcd_device *lcd, fmode_t mode, unsigned int command,
-		   void __user *argument)
+long charlcd_ioctl(struct charlcd_device *lcd, const struct charlcd_writer *writer, fmode_t mode,
+		   unsigned int command, void __user *argument)
 {
 	u32 feature = command == CHARLCD_SET_PIXELS ? CHARLCD_FEATURE_PIXELS :
 						      charlcd_ioctl_feature(command);
 
 	if (command == TIOCGWINSZ)
-		return charlcd_get_window_size(lcd, argument);
+		return charlcd_get_window_size(charlcd_info(lcd, writer), argument);
 	if (command == CHARLCD_GET_INFO)
-		return charlcd_get_info(lcd, argument);
+		return charlcd_get_info(charlcd_info(lcd, writer), argument);
 
 	if (!feature)
 		return -ENOTTY;

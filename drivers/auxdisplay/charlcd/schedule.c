@@ -15,8 +15,6 @@
 
 /* At most 50 frames a second. */
 #define CHARLCD_FRAME_MS		20
-/* A clear is usually followed by text, and a blank frame between them flickers. */
-#define CHARLCD_BLANK_HOLD_MS		20
 /* The bus's driver may log each failure, so the pauses between retries grow quickly. */
 #define CHARLCD_RETRY_FIRST_MS		250
 #define CHARLCD_RETRY_FACTOR		4
@@ -91,17 +89,13 @@ void charlcd_schedule_stop(struct charlcd_schedule *schedule)
 	schedule->state = CHARLCD_STOPPED;
 }
 
-/* The text or a setting has changed, and the screen is now @blank or not. */
-void charlcd_schedule_change(struct charlcd_schedule *schedule, ktime_t now, bool blank)
+/* The text or a setting has changed. More is likely to follow before @hold_end, unless that is 0. */
+void charlcd_schedule_change(struct charlcd_schedule *schedule, ktime_t now, ktime_t hold_end)
 {
 	if (schedule->state == CHARLCD_PROBED)
 		schedule->state = CHARLCD_RUNNING;
 	schedule->change_due = min(schedule->change_due, now);
-
-	if (!blank)
-		schedule->blank_hold_end = 0;
-	else if (!schedule->blank_hold_end)
-		schedule->blank_hold_end = ktime_add_ms(now, CHARLCD_BLANK_HOLD_MS);
+	schedule->hold_end = hold_end;
 }
 
 /* Light the backlight until @end. */
@@ -151,7 +145,7 @@ ktime_t charlcd_schedule_due(const struct charlcd_schedule *schedule)
 			due = min(due, min3(schedule->refresh.due, schedule->blink.due,
 					    schedule->animation_due));
 	}
-	return max3(due, schedule->not_before, schedule->blank_hold_end);
+	return max3(due, schedule->not_before, schedule->hold_end);
 }
 
 static enum charlcd_light charlcd_schedule_light(struct charlcd_schedule *schedule, ktime_t now)
@@ -194,7 +188,7 @@ struct charlcd_plan charlcd_schedule_begin(struct charlcd_schedule *schedule, kt
 
 /*
  * Note what rendering the frame has shown: the class must blink some of its text
- * every @blink_ms, unless that is 0, and some text moves at @next_move.
+ * every @blink_ms, unless that is 0, and the text changes by itself at @next_move.
  */
 void charlcd_schedule_animate(struct charlcd_schedule *schedule, const struct charlcd_plan *plan,
 			      unsigned int blink_ms, ktime_t next_move)

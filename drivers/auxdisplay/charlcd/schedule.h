@@ -38,12 +38,12 @@ struct charlcd_period {
  * @resync: what the next frame must begin with
  * @change_due: when to send a change, or to try a failed frame again
  * @flash_end: when ESC[L* stops lighting the backlight
- * @animation_due: when the text next moves by itself
+ * @animation_due: when a marquee next moves, or a lingering window goes
  * @refresh: the periodic repaint
  * @blink: the half periods of text that the class blinks
  * @blink_hidden: that text is in its hidden half
  * @not_before: no frame starts earlier; CHARLCD_NEVER while one is being sent
- * @blank_hold_end: when a blank screen may be sent; 0 if the screen is not blank
+ * @hold_end: frames wait until then for the text that should follow a clear
  * @deep_resync_after: before this, ESC[LI gets only a soft resync
  * @retry_ms: the pause after the last frame, if it failed; else 0
  */
@@ -57,7 +57,7 @@ struct charlcd_schedule {
 	struct charlcd_period blink;
 	bool blink_hidden;
 	ktime_t not_before;
-	ktime_t blank_hold_end;
+	ktime_t hold_end;
 	ktime_t deep_resync_after;
 	unsigned int retry_ms;
 };
@@ -92,7 +92,7 @@ bool charlcd_schedule_wind_down(struct charlcd_schedule *schedule, bool suspend)
 void charlcd_schedule_stop(struct charlcd_schedule *schedule);
 
 /* What users do. */
-void charlcd_schedule_change(struct charlcd_schedule *schedule, ktime_t now, bool blank);
+void charlcd_schedule_change(struct charlcd_schedule *schedule, ktime_t now, ktime_t hold_end);
 void charlcd_schedule_flash(struct charlcd_schedule *schedule, ktime_t end);
 void charlcd_schedule_reinitialise(struct charlcd_schedule *schedule, ktime_t now);
 void charlcd_schedule_hand_over(struct charlcd_schedule *schedule);

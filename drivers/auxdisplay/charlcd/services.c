@@ -61,8 +61,12 @@ EXPORT_SYMBOL_GPL(charlcd_warn);
  */
 void charlcd_get_modes(struct charlcd_display *display, struct charlcd_modes *modes)
 {
+	const struct charlcd_screen *screen = &display->device->screen;
+
 	guard(mutex)(&display->device->lock);
-	*modes = display->device->screen.modes;
+	*modes = screen->modes;
+	modes->underline = screen->base.underline;
+	modes->block = screen->base.block;
 }
 EXPORT_SYMBOL_GPL(charlcd_get_modes);
 

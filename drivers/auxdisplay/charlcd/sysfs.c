@@ -4,9 +4,9 @@
 #include <linux/kstrtox.h>
 #include <linux/math.h>
 #include <linux/string.h>
+#include <linux/string_helpers.h>
 #include <linux/sysfs.h>
 
-#include "text/big.h"
 #include "device.h"
 
 #define CHARLCD_BLINK_MIN_MS	50
@@ -92,12 +92,12 @@ static ssize_t charlcd_setting_store(struct device *dev, struct device_attribute
 
 static unsigned int charlcd_get_rows(const struct charlcd_device *lcd)
 {
-	return lcd->screen.rows;
+	return lcd->screen.base.rows;
 }
 
 static unsigned int charlcd_get_columns(const struct charlcd_device *lcd)
 {
-	return lcd->screen.columns;
+	return lcd->screen.base.columns;
 }
 
 static unsigned int charlcd_get_blink_rate_ms(const struct charlcd_device *lcd)
@@ -120,25 +120,49 @@ static unsigned int charlcd_get_refresh_ms(const struct charlcd_device *lcd)
 	return lcd->refresh_ms;
 }
 
-static int charlcd_set_refresh_ms(struct charlcd_device *lcd, unsigned int ms)
+static int charlcd_set_period(unsigned int *period, unsigned int ms)
 {
 	if (ms > CHARLCD_PERIOD_MAX_MS)
 		return -EINVAL;
-	lcd->refresh_ms = ms;
+	*period = ms;
 	return 0;
+}
+
+static int charlcd_set_refresh_ms(struct charlcd_device *lcd, unsigned int ms)
+{
+	return charlcd_set_period(&lcd->refresh_ms, ms);
+}
+
+static unsigned int charlcd_get_flash_ms(const struct charlcd_device *lcd)
+{
+	return lcd->flash_ms;
+}
+
+static int charlcd_set_flash_ms(struct charlcd_device *lcd, unsigned int ms)
+{
+	return charlcd_set_period(&lcd->flash_ms, ms);
 }
 
 static unsigned int charlcd_get_scroll_step_ms(const struct charlcd_device *lcd)
 {
-	return lcd->scroll_step_ms;
+	return lcd->pace.step_ms;
 }
 
 static int charlcd_set_scroll_step_ms(struct charlcd_device *lcd, unsigned int ms)
 {
-	if (ms < CHARLCD_STEP_MIN_MS || ms > CHARLCD_PERIOD_MAX_MS)
+	if (ms && ms < CHARLCD_STEP_MIN_MS)
 		return -EINVAL;
-	lcd->scroll_step_ms = ms;
-	return 0;
+	return charlcd_set_period(&lcd->pace.step_ms, ms);
+}
+
+static unsigned int charlcd_get_scroll_pause_ms(const struct charlcd_device *lcd)
+{
+	return lcd->pace.pause_ms;
+}
+
+static int charlcd_set_scroll_pause_ms(struct charlcd_device *lcd, unsigned int ms)
+{
+	return charlcd_set_period(&lcd->pace.pause_ms, ms);
 }
 
 static unsigned int charlcd_get_max_contrast(const struct charlcd_device *lcd)
@@ -159,94 +183,98 @@ static int charlcd_set_contrast(struct charlcd_device *lcd, unsigned int contras
 	return 0;
 }
 
-/* The font that big characters are drawn in; NULL if the display has no big font. */
-static const struct charlcd_font *charlcd_big_base(const struct charlcd_display *display)
+/* The font that characters of this @size are drawn in; NULL if the display cannot have them. */
+static const struct charlcd_font *charlcd_big_base(const struct charlcd_display *display,
+						   unsigned int size)
 {
 	const struct charlcd_font *font = display->fonts;
 
-	if (!(display->flags & CHARLCD_DISPLAY_BIG_FONT))
+	if (!(display->flags & CHARLCD_DISPLAY_BIG_FONT) || size > CHARLCD_SIZE_HUGE)
 		return NULL;
 
 	while (!(font->flags & CHARLCD_FONT_LENDS))
 		font++;
-	if (charlcd_font_rows(display, font) < CHARLCD_BIG_ROWS ||
-	    charlcd_font_columns(display, font) < CHARLCD_BIG_COLUMNS)
+	if (charlcd_font_rows(display, font) < charlcd_size_rows(size) ||
+	    charlcd_font_columns(display, font) < charlcd_size_columns(size))
 		return NULL;
 	return font;
 }
 
+/* The list has the display's own fonts, and then big and huge. */
+static unsigned int charlcd_font_choice_size(const struct charlcd_display *display,
+					     unsigned int index)
+{
+	return index < display->font_count ? CHARLCD_SIZE_NORMAL :
+					     CHARLCD_SIZE_BIG + index - display->font_count;
+}
+
 static const char *charlcd_font_choice(const struct charlcd_display *display, unsigned int index)
 {
-	if (index < display->font_count)
+	unsigned int size = charlcd_font_choice_size(display, index);
+
+	if (size == CHARLCD_SIZE_NORMAL)
 		return display->fonts[index].name;
-	return index == display->font_count && charlcd_big_base(display) ? "big" : NULL;
+	return charlcd_big_base(display, size) ? charlcd_size_names[size] : NULL;
 }
 
 static unsigned int charlcd_get_font(const struct charlcd_device *lcd)
 {
-	return lcd->screen.big ? lcd->display->font_count :
-				 lcd->screen.modes.font - lcd->display->fonts;
+	enum charlcd_text_size size = lcd->screen.base.spec.size;
+
+	if (size == CHARLCD_SIZE_NORMAL)
+		return lcd->screen.modes.font - lcd->display->fonts;
+	return lcd->display->font_count + size - CHARLCD_SIZE_BIG;
 }
 
 static int charlcd_set_font(struct charlcd_device *lcd, unsigned int index)
 {
 	const struct charlcd_display *display = lcd->display;
-	bool big = index == display->font_count;
+	unsigned int size = charlcd_font_choice_size(display, index);
+	struct charlcd_screen *screen = &lcd->screen;
 
-	if (big && lcd->screen.glyphs_user)
+	if (size == CHARLCD_SIZE_NORMAL)
+		charlcd_screen_set_font(screen, &display->fonts[index], size);
+	else if (screen->glyphs_user)
 		return -EBUSY;
-	charlcd_screen_set_font(&lcd->screen,
-				big ? charlcd_big_base(display) : &display->fonts[index], big);
+	else
+		charlcd_screen_set_font(screen, charlcd_big_base(display, size), size);
+
+	if (charlcd_screen_greeting(screen))
+		charlcd_notice_greet(lcd);
 	return 0;
 }
 
 static const char *charlcd_overflow_choice(const struct charlcd_display *display,
 					   unsigned int index)
 {
-	static const char *const names[] = {
-		[CHARLCD_OVERFLOW_CLIP] = "clip",
-		[CHARLCD_OVERFLOW_WRAP] = "wrap",
-		[CHARLCD_OVERFLOW_SCROLL] = "scroll",
-		[CHARLCD_OVERFLOW_ROLL] = "roll",
-		[CHARLCD_OVERFLOW_MARQUEE] = "marquee",
-	};
-
-	return index < ARRAY_SIZE(names) ? names[index] : NULL;
+	return index < CHARLCD_OVERFLOWS ? charlcd_overflow_names[index] : NULL;
 }
 
 static unsigned int charlcd_get_overflow(const struct charlcd_device *lcd)
 {
-	return lcd->screen.overflow;
+	return lcd->screen.base.spec.overflow;
 }
 
 static int charlcd_set_overflow(struct charlcd_device *lcd, unsigned int overflow)
 {
-	charlcd_screen_set_overflow(&lcd->screen, overflow);
+	charlcd_window_set_overflow(&lcd->screen.base, overflow);
 	return 0;
-}
-
-static const char *const charlcd_encodings[] = { [false] = "utf-8", [true] = "raw" };
-
-/* Whether the encoding of this name is the raw one, or -EINVAL. */
-int charlcd_parse_encoding(const char *name)
-{
-	return match_string(charlcd_encodings, ARRAY_SIZE(charlcd_encodings), name);
 }
 
 static const char *charlcd_encoding_choice(const struct charlcd_display *display,
 					   unsigned int index)
 {
-	return index < ARRAY_SIZE(charlcd_encodings) ? charlcd_encodings[index] : NULL;
+	return index < CHARLCD_ENCODINGS ? charlcd_encoding_names[index] : NULL;
 }
 
 static unsigned int charlcd_get_encoding(const struct charlcd_device *lcd)
 {
-	return lcd->screen.raw;
+	return lcd->screen.base.spec.encoding;
 }
 
-static int charlcd_set_encoding(struct charlcd_device *lcd, unsigned int raw)
+static int charlcd_set_encoding(struct charlcd_device *lcd, unsigned int encoding)
 {
-	lcd->screen.raw = raw;
+	lcd->screen.base.spec.encoding = encoding;
 	return 0;
 }
 
@@ -302,7 +330,9 @@ CHARLCD_FACT(columns);
 CHARLCD_FACT(max_contrast);
 CHARLCD_NUMBER(blink_rate_ms);
 CHARLCD_NUMBER(refresh_ms);
+CHARLCD_NUMBER(flash_ms);
 CHARLCD_NUMBER(scroll_step_ms);
+CHARLCD_NUMBER(scroll_pause_ms);
 CHARLCD_NUMBER(contrast);
 CHARLCD_LIST(font);
 CHARLCD_LIST(overflow);
@@ -340,6 +370,38 @@ static ssize_t exclusive_store(struct device *dev, struct device_attribute *attr
 }
 static DEVICE_ATTR_RW(exclusive);
 
+static ssize_t halt_message_show(struct device *dev, struct device_attribute *attribute, char *page)
+{
+	struct charlcd_device *lcd = to_charlcd_device(dev);
+
+	guard(mutex)(&lcd->lock);
+	return sysfs_emit(page, "%s\n", lcd->halt_message);
+}
+
+/* udev rules and one-line settings cannot hold a newline, so a backslash and n makes one too. */
+static ssize_t halt_message_store(struct device *dev, struct device_attribute *attribute,
+				  const char *text, size_t count)
+{
+	struct charlcd_device *lcd = to_charlcd_device(dev);
+	size_t i, length = count - (count && text[count - 1] == '\n');
+	char message[sizeof(lcd->halt_message)];
+
+	if (length >= sizeof(message))
+		return -EMSGSIZE;
+
+	memcpy(message, text, length);
+	message[length] = '\0';
+	length = string_unescape_inplace(message, UNESCAPE_SPACE);
+	for (i = 0; i < length; i++)
+		if ((u8)message[i] < ' ' && message[i] != '\n')
+			return -EINVAL;
+
+	guard(mutex)(&lcd->lock);
+	strscpy(lcd->halt_message, message, sizeof(lcd->halt_message));
+	return count;
+}
+static DEVICE_ATTR_RW(halt_message);
+
 static struct attribute *charlcd_attributes[] = {
 	&dev_attr_model.attr,
 	&dev_attr_label.attr,
@@ -347,7 +409,10 @@ static struct attribute *charlcd_attributes[] = {
 	&charlcd_columns.attribute.attr,
 	&charlcd_blink_rate_ms.attribute.attr,
 	&charlcd_refresh_ms.attribute.attr,
+	&charlcd_flash_ms.attribute.attr,
 	&charlcd_scroll_step_ms.attribute.attr,
+	&charlcd_scroll_pause_ms.attribute.attr,
+	&dev_attr_halt_message.attr,
 	&dev_attr_exclusive.attr,
 	&charlcd_font.attribute.attr,
 	&charlcd_overflow.attribute.attr,

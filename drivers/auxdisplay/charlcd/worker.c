@@ -17,8 +17,6 @@
 #include "text/writer.h"
 #include "device.h"
 
-#define CHARLCD_FLASH_MS	4000
-
 /* The arguments and result of charlcd_hand_over(), on its caller's stack. */
 struct charlcd_hand_over {
 	charlcd_start_fn start;
@@ -60,7 +58,7 @@ static void charlcd_worker_request_frame(struct charlcd_device *lcd)
 {
 	ktime_t now = ktime_get();
 
-	charlcd_schedule_change(&lcd->worker.schedule, now, charlcd_screen_is_blank(&lcd->screen));
+	charlcd_schedule_change(&lcd->worker.schedule, now, charlcd_screen_hold_end(&lcd->screen));
 	charlcd_worker_arm(&lcd->worker, now);
 }
 
@@ -71,26 +69,28 @@ static void charlcd_worker_render(struct charlcd_device *lcd, const struct charl
 	ktime_t next_move;
 	bool blinking;
 
-	next_move = charlcd_view_slide(&worker->view, &lcd->screen, plan->start,
-				       lcd->scroll_step_ms);
-	blinking = charlcd_render(frame, &lcd->screen, &worker->view, &worker->sent,
+	charlcd_screen_set_time(&lcd->screen, plan->start);
+	next_move = charlcd_compose(&worker->scene, &lcd->screen, &lcd->pace);
+	blinking = charlcd_render(frame, &lcd->screen, &worker->scene, &worker->sent,
 				  plan->blink_hidden);
 	charlcd_schedule_animate(&worker->schedule, plan, blinking ? frame->modes.blink_ms : 0,
 				 next_move);
 }
 
-static u8 charlcd_worker_brightness(const struct charlcd_device *lcd, enum charlcd_light light)
+/* The backlight for a frame, given the brightness that users or their windows have @set. */
+static u8 charlcd_worker_brightness(const struct charlcd_device *lcd, enum charlcd_light light,
+				    u8 set)
 {
 	if (light == CHARLCD_LIGHT_OFF || lcd->powered_down)
 		return 0;
-	return light == CHARLCD_LIGHT_FLASH ? lcd->screen.lit_brightness :
-					      lcd->screen.modes.brightness;
+	return light == CHARLCD_LIGHT_FLASH && !set ? lcd->screen.lit_brightness : set;
 }
 
 /* Prepare the next frame. Returns false if none is due after all. */
 static bool charlcd_worker_prepare(struct charlcd_device *lcd, struct charlcd_delivery *delivery)
 {
 	struct charlcd_worker *worker = &lcd->worker;
+	struct charlcd_modes *modes = &worker->next.modes;
 	ktime_t now;
 
 	guard(mutex)(&lcd->lock);
@@ -105,9 +105,11 @@ static bool charlcd_worker_prepare(struct charlcd_device *lcd, struct charlcd_de
 	delivery->hand_over = worker->hand_over;
 	worker->hand_over = NULL;
 
-	if (!delivery->plan.light_only)
+	if (delivery->plan.light_only)
+		modes->brightness = lcd->screen.modes.brightness;
+	else
 		charlcd_worker_render(lcd, &delivery->plan);
-	worker->next.modes.brightness = charlcd_worker_brightness(lcd, delivery->plan.light);
+	modes->brightness = charlcd_worker_brightness(lcd, delivery->plan.light, modes->brightness);
 
 	/* Now, not afterwards, so that a write which comes meanwhile takes the glass back. */
 	if (delivery->hand_over)
@@ -204,14 +206,17 @@ void charlcd_worker_changed(struct charlcd_device *lcd)
 /* Send a change that a write made. @effects are the CHARLCD_WROTE_* bits of that write. */
 void charlcd_worker_written(struct charlcd_device *lcd, unsigned int effects)
 {
+	struct charlcd_window *greeting = charlcd_screen_greeting(&lcd->screen);
 	struct charlcd_schedule *schedule = &lcd->worker.schedule;
 
+	if (greeting)
+		charlcd_screen_remove_window(greeting);
 	if (effects & CHARLCD_WROTE_TEXT)
 		charlcd_schedule_take_back(schedule);
 	if (effects & CHARLCD_WROTE_REINITIALISE)
 		charlcd_schedule_reinitialise(schedule, ktime_get());
 	if (effects & CHARLCD_WROTE_FLASH)
-		charlcd_schedule_flash(schedule, ktime_add_ms(ktime_get(), CHARLCD_FLASH_MS));
+		charlcd_schedule_flash(schedule, ktime_add_ms(ktime_get(), lcd->flash_ms));
 	charlcd_worker_changed(lcd);
 }
 
@@ -320,6 +325,11 @@ void charlcd_worker_stop(struct charlcd_device *lcd, bool suspend)
 	struct charlcd_worker *worker = &lcd->worker;
 
 	mutex_lock(&lcd->lock);
+	/* No frame would come to take a lingering window off the glass. */
+	if (!suspend && charlcd_screen_next_expiry(&lcd->screen) != KTIME_MAX) {
+		charlcd_screen_end_lingering(&lcd->screen);
+		charlcd_worker_changed(lcd);
+	}
 	if (charlcd_schedule_wind_down(&worker->schedule, suspend))
 		charlcd_worker_changed(lcd);
 	mutex_unlock(&lcd->lock);

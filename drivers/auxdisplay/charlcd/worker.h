@@ -5,8 +5,8 @@
 #include <linux/hrtimer.h>
 #include <linux/workqueue.h>
 
-#include "text/view.h"
 #include "schedule.h"
+#include "text/compose.h"
 
 struct charlcd_hand_over;
 
@@ -20,7 +20,7 @@ struct charlcd_hand_over;
  * @changes_sent: how many of those the display has received
  * @failures: counts frames that failed
  * @error: the last frame's result
- * @view: how far each marquee has slid
+ * @scene: what was in sight when the last frame was prepared
  * @sent: the last frame that the display received
  * @next: the frame being sent
  *
@@ -35,7 +35,7 @@ struct charlcd_worker {
 	u64 changes_sent;
 	unsigned int failures;
 	int error;
-	struct charlcd_view view;
+	struct charlcd_scene scene;
 	struct charlcd_frame sent;
 	struct charlcd_frame next;
 };

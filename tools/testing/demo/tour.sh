@@ -19,9 +19,20 @@ echo "Debian's kernel $(uname -r) is up, with five simulated displays."
 echo '$ cd /sys/class/charlcd'
 cd /sys/class/charlcd || exit
 
+echo 'Until its first write, each display shows its name and size.'
+glass.sh 0
+
 show 0 'echo "Hello, world" > /dev/lcd0' 'echo "21.5°C" > /dev/lcd0'
-show 0 'echo big > lcd0/font' 'echo 12:34 > /dev/lcd0' 'echo 0 > lcd0/backlight/brightness'
-show 0 'echo a00 > lcd0/font' 'echo 1 > lcd0/backlight/brightness' \
+echo
+echo 'A radio: each open file has a window, which goes when the file is closed.'
+show 0 'exec 3>/dev/lcd0 4>/dev/lcd0 5>/dev/lcd0' 'printf "\f" > /dev/lcd0' \
+	'printf "\033[LWw=14,h=1,overflow=marquee;Miles Davis - So What" >&3' \
+	'printf "\033[LWx=15,h=1;12:34" >&4' 'printf "\033[LWy=3;███████▌" >&5' \
+	'printf "\033[LWy=1,h=1,align=center,linger=2000;Volume 40" > /dev/lcd0'
+show 0 'sleep 2; exec 5>&-' 'printf "\033[LWh=2,font=big,align=center;12:34" >&3' \
+	'printf "\033[LWy=2,align=center;\nFriday 25 December" >&4'
+show 0 'printf "\033[LWfont=huge,align=center;12:34" >&3'
+show 0 'exec 3>&- 4>&-' 'echo 0 > lcd0/backlight/brightness' \
 	'echo 250 > lcd0/blink_rate_ms' \
 	'printf "Zażółć gęślą\n21.5 °C\nC:/tmp\n" > /dev/lcd0'
 show 1 'cat lcd1/font' 'echo bold > lcd1/font' 'echo 250 > lcd1/blink_rate_ms' \

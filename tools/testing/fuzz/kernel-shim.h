@@ -5,6 +5,7 @@
 
 #include <ctype.h>
 #include <errno.h>
+#include <limits.h>
 #include <linux/types.h>
 #include <stdbool.h>
 #include <stddef.h>
@@ -20,11 +21,12 @@
 #define ktime_t			int64_t
 #define KTIME_MAX		INT64_MAX
 #define ktime_add_ms(time, ms)	((time) + (int64_t)(ms) * 1000000)
-#define __printf(at, from)
+#define __printf(...)
 #define __user
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define BIT(number)		(1UL << (number))
+#define BIT_ULL(number)		(1ULL << (number))
 #define GENMASK(high, low)	((2UL << (high)) - BIT(low))
 #define hweight8(bits)		__builtin_popcount((u8)(bits))
 #define __ffs			__builtin_ctzl
@@ -35,11 +37,41 @@
 #define min(a, b)		({ typeof(a) a_ = (a); typeof(b) b_ = (b); a_ < b_ ? a_ : b_; })
 #define max(a, b)		({ typeof(a) c_ = (a); typeof(b) d_ = (b); c_ > d_ ? c_ : d_; })
 #define min_t(type, a, b)	min((type)(a), (type)(b))
+#define max_t(type, a, b)	max((type)(a), (type)(b))
 #define clamp_t(type, value, low, high) max(min_t(type, value, high), (type)(low))
 
 static inline int hex_to_bin(unsigned char digit)
 {
 	return isdigit(digit) ? digit - '0' : isxdigit(digit) ? tolower(digit) - 'a' + 10 : -1;
+}
+
+static inline const void *memchr_inv(const void *start, int byte, size_t length)
+{
+	const u8 *bytes = start;
+
+	for (; length; length--, bytes++)
+		if (*bytes != byte)
+			return bytes;
+	return NULL;
+}
+
+static inline int kstrtoint(const char *text, unsigned int base, int *value)
+{
+	char *end;
+	long number = strtol(text, &end, base);
+
+	if (!*text || *end || number < INT_MIN || number > INT_MAX)
+		return -EINVAL;
+	*value = number;
+	return 0;
+}
+
+static inline int match_string(const char *const *names, size_t count, const char *text)
+{
+	while (count--)
+		if (!strcmp(names[count], text))
+			return count;
+	return -EINVAL;
 }
 
 /* Any hash will do. */

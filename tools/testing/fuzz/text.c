@@ -29,11 +29,13 @@ static void write_both(const u8 *text, size_t length)
 {
 	struct charlcd_charmap map = charlcd_charmap_for(&whole.display, &whole.screen.modes);
 	struct charlcd_code codes[8];
+	int error, split_error = 0;
 	size_t i;
 
-	charlcd_writer_feed(&whole.writer, text, length);
-	for (i = 0; i < length; i++)
-		charlcd_writer_feed(&split.writer, &text[i], 1);
+	error = charlcd_writer_feed(&whole.writer, text, length);
+	for (i = 0; i < length && !split_error; i++)
+		split_error = charlcd_writer_feed(&split.writer, &text[i], 1);
+	require(error == split_error, "splitting a write changed its result");
 	require(charlcd_rig_same_screen(&whole, &split), "splitting a write changed the screen");
 	require(charlcd_charmap_encode(&map, text, length, codes, ARRAY_SIZE(codes)) <=
 		(int)ARRAY_SIZE(codes), "a stored line outgrew its room");
@@ -48,6 +50,8 @@ static void take_step(struct charlcd_rig *rig, struct charlcd_writer *spare, u8 
 	case STEP_UPDATE:
 		if (rig == &whole)
 			charlcd_rig_update(rig, value / 2 % (CHARLCD_RESYNC_DEEP + 1), value % 2);
+		else
+			charlcd_screen_set_time(&rig->screen, whole.screen.now);
 		break;
 	case STEP_SWITCH_FILE:
 		rig->writer = *spare;

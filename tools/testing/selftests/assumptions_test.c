@@ -76,7 +76,7 @@ LCD_TEST(hd44780_lines_may_have_64_cells)
 
 LCD_TEST(hd44780_pulses_may_need_to_be_longer)
 {
-	TRY({ "small", "switch enable-cycle-ns 1200, switch enable-width-ns 600" },
+	TRY({ "small", "switch enable-cycle-ns 1300, switch enable-width-ns 650" },
 	    { "nibbles", "switch address-setup-ns 200, switch enable-width-ns 550" });
 }
 

@@ -56,7 +56,8 @@ test_list() {
 $node   daystar-nova  20x4   a00       daystar" "$(lcdctl list)"
 
 	common='"font": "a00", "encoding": "utf-8", "overflow": "clip", "blink_rate_ms": 500,'
-	common="$common"' "scroll_step_ms": 500, "refresh_ms": 10000, "exclusive": 0}}'
+	common="$common"' "scroll_step_ms": 500, "scroll_pause_ms": 1000, "flash_ms": 4000,'
+	common="$common"' "refresh_ms": 10000, "exclusive": 0}}'
 	expect_equal '[
   {"number": 3, "node": "/dev/lcd3", "model": "hd44780", "label": "aliased", "columns": 16, "rows": 2, "max_brightness": 0, "settings": {'"$common"',
   {"number": '"${node#/dev/lcd}"', "node": "'"$node"'", "model": "daystar-nova", "label": "daystar", "columns": 20, "rows": 4, "max_brightness": 1, "settings": {"brightness": 1, '"$common"'

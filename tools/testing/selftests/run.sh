@@ -8,6 +8,8 @@ kmemleak=/sys/kernel/debug/kmemleak
 
 # Each test binds the devices that it needs, so that the others cost no time.
 echo 0 >/sys/bus/platform/drivers_autoprobe
+# Tests start from a blank glass, but for those of the greeting itself.
+modprobe charlcd-class greeting=
 for file in /lib/modules/*/charlcd-*.ko /lib/modules/*/spi-*.ko; do
 	case $file in
 	*-test.ko | *'*'*) ;;

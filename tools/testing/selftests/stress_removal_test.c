@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Everything at once, on two CPUs: writers, readers, settings, and displays that come and go. */
+/* Everything at once, on two CPUs: writers, windows, readers, settings, suspends and removals. */
 
 #include <linux/charlcd.h>
 #include <poll.h>
@@ -13,6 +13,7 @@
 #define WRITERS		8
 #define READERS		2
 #define PAUSE_MS	40
+#define SUSPEND_PAUSE_MS	15000
 /* Alias lcd3 is the highest, so numbers start here. */
 #define FIRST_NUMBER	4
 #define ALL_ROUNDS	1000
@@ -29,6 +30,7 @@ static const struct {
 static struct shared {
 	bool stop;
 	long successes;
+	int suspends;
 } *shared;
 
 /* The errors that one call may give, as a list that ends with 0. */
@@ -69,6 +71,8 @@ static void write_some(uint64_t *seed)
 	static const char *const texts[] = { "plain text, too long for a row\n", "\f",
 		"Zażółć \xc4", "\x99", ESC "[5mblink", ESC "[L-", ESC "[L+", ESC "[L*",
 		ESC "[LB", ESC "[LG31f11;\3", ESC "[2;3H", ESC "[L" };
+	static const char *const windows[] = { "", "", ESC "[LWlinger=100;", ESC "[Lw",
+		ESC "[LWx=2,w=4,overflow=marquee,linger=300;", ESC "[LWlayer=-1,align=right;" };
 	int i, fd = open(format("/dev/lcd%d", any_number(seed)), O_WRONLY);
 
 	/* Removal passes through the first three. EBUSY comes from the exclusive attribute. */
@@ -77,7 +81,11 @@ static void write_some(uint64_t *seed)
 
 	for (i = 0; i < 4; i++, sleep_ms(PAUSE_MS)) {
 		const char *text = texts[seeded(seed, ARRAY_SIZE(texts))];
+		const char *window = windows[seeded(seed, ARRAY_SIZE(windows))];
 
+		/* Lingering windows can take all sixteen places. */
+		succeeded(write(fd, window, strlen(window)) == strlen(window), "window",
+			  ONLY(ENODEV, ENOSPC));
 		succeeded(write(fd, text, strlen(text)) == strlen(text), "write", ONLY(ENODEV));
 	}
 	if (seeded(seed, 4))
@@ -125,6 +133,14 @@ static void set_some(uint64_t *seed)
 	errno = write_file(path, setting->value);
 	succeeded(!errno, setting->attribute,
 		  ONLY(ENOENT, ENODEV, setting->errors[0], setting->errors[1]));
+}
+
+/* A display that cannot cut its supply, or is still being probed, refuses. */
+static void suspend_some(uint64_t *seed)
+{
+	sleep_ms(SUSPEND_PAUSE_MS);
+	errno = suspend_and_resume();
+	shared->suspends += succeeded(!errno, "suspend", ONLY(EBUSY));
 }
 
 static void keep_doing(void (*action)(uint64_t *seed), uint64_t seed)
@@ -177,6 +193,7 @@ LCD_TEST(removals_under_load_leave_each_display_working)
 	for (i = 0; i < WRITERS + READERS; i++)
 		keep_doing(i < WRITERS ? write_some : read_some, i);
 	keep_doing(set_some, i);
+	keep_doing(suspend_some, 0);
 	for (i = 0; i < ARRAY_SIZE(displays); i++)
 		cyclers[i] = cycle(bindings[i], scaled(displays[i].cycles));
 
@@ -186,6 +203,7 @@ LCD_TEST(removals_under_load_leave_each_display_working)
 	while (wait(&status) > 0)
 		EXPECT_EQ(0, status);
 	EXPECT_GT(shared->successes, scaled(100));
+	EXPECT_GT(shared->suspends, 0);
 
 	for (i = 0; i < ARRAY_SIZE(displays); i++) {
 		write_file(bindings[i].unbind, bindings[i].device);

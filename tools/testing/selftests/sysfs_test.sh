@@ -23,7 +23,8 @@ test_defaults() {
 	start daystar
 	expect_equal "daystar-nova daystar 4 20 500 10000 500 0" \
 		"$(cat model label rows columns blink_rate_ms refresh_ms scroll_step_ms exclusive | xargs)"
-	expect_equal "[a00] big
+	expect_equal "4000 1000" "$(cat flash_ms scroll_pause_ms halt_message | xargs)"
+	expect_equal "[a00] big huge
 [clip] wrap scroll roll marquee
 [utf-8] raw" "$(cat font overflow encoding)"
 }
@@ -39,7 +40,8 @@ test_what_a_display_lacks_is_absent() {
 test_a_bad_value_gets_einval_and_changes_nothing() {
 	start daystar
 	for setting in blink_rate_ms=49 blink_rate_ms=3151 blink_rate_ms=-1 blink_rate_ms=fast \
-		refresh_ms=99999999999 refresh_ms=86400001 scroll_step_ms=0 exclusive=2 \
+		refresh_ms=99999999999 refresh_ms=86400001 scroll_step_ms=19 exclusive=2 \
+		flash_ms=86400001 scroll_pause_ms=-1 \
 		font=a02 font=bi overflow= encoding=latin1 backlight/brightness=2; do
 		before=$(cat "${setting%=*}")
 		complaint=$(store "${setting%=*}" "${setting#*=}")
@@ -94,7 +96,7 @@ test_big_is_refused_while_the_user_holds_a_glyph() {
 	expect_equal "Device or resource busy" "${complaint##*: }"
 	printf '\033c' >"$node"
 	echo big >font
-	expect_equal "a00 [big]" "$(cat font)"
+	expect_equal "a00 [big] huge" "$(cat font)"
 }
 
 run_cases

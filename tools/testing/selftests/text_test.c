@@ -223,6 +223,7 @@ TEXT_TEST(a_marquee_slides_at_its_pace_through_rewrites)
 
 	lcd_set(self->lcd, "overflow", "marquee");
 	lcd_set(self->lcd, "scroll_step_ms", "400");
+	lcd_set(self->lcd, "scroll_pause_ms", "0");
 	put_text(self->lcd->fd, LETTERS "\nstill");
 	sleep_ms(200);
 	for (step = 0; step < 4; step++) {
@@ -247,18 +248,15 @@ TEXT_TEST(text_blinks_with_or_without_the_displays_help)
 		EXPECT_EQ(0, strncmp(".*..", lcd_sim_file(self->lcd, "blinking"), 4));
 }
 
-/* The middle dot of each of the first 16 cells, in row @y of a glyph. */
-static char *dots_across(struct lcd *lcd, int row, int y)
+/* Which of the first 16 cells of a row are not blank. */
+static char *inked(struct lcd *lcd, int row)
 {
-	char *dots = calloc(1, 17);
+	char *cells = calloc(1, 17);
 	int column;
 
-	for (column = 0; column < 16; column++) {
-		char *cell = glass_cell(lcd, row, column);
-
-		dots[column] = *cell == '<' && strtol(cell + 1 + 3 * y, NULL, 16) & 4 ? '#' : ' ';
-	}
-	return dots;
+	for (column = 0; column < 16; column++)
+		cells[column] = strcmp(glass_cell(lcd, row, column), " ") ? '#' : ' ';
+	return cells;
 }
 
 TEXT_TEST(date_shows_in_the_big_font)
@@ -269,11 +267,9 @@ TEXT_TEST(date_shows_in_the_big_font)
 
 	ASSERT_EQ(0, system(format("date -u -d @46020 +%%H:%%M >%s", self->lcd->node)));
 	lcd_sync(self->lcd);
-	EXPECT_STREQ("##  ### # # ### ", dots_across(self->lcd, 0, 0));
-	EXPECT_STREQ(" #    ### #   # ", dots_across(self->lcd, 0, 3));
-	EXPECT_STREQ(" #  ### ###   # ", dots_across(self->lcd, 0, 6));
-	EXPECT_STREQ(" #  #  #  #   # ", dots_across(self->lcd, 1, 3));
-	EXPECT_STREQ("### ###   #   # ", dots_across(self->lcd, 1, 6));
+	/* 12:47 */
+	EXPECT_STREQ("##  #### # # ###", inked(self->lcd, 0));
+	EXPECT_STREQ("### #### ###   #", inked(self->lcd, 1));
 }
 
 LCD_TEST(brackets_are_drawn_where_a_country_has_umlauts)

@@ -3,18 +3,13 @@
 
 #include "lcd-test.h"
 
-static void forget_history(const struct lcd *lcd)
-{
-	write_file(format(SIM "/%s/history", lcd->sim), "\n");
-}
-
 LCD_TEST(a_flood_of_writes_makes_at_most_fifty_frames_a_second)
 {
 	struct lcd *lcd = lcd_start("daystar");
 	uint64_t start = now_ns();
 	int i;
 
-	forget_history(lcd);
+	lcd_forget_history(lcd);
 	for (i = 0; i < 500; i++) {
 		put_text(lcd->fd, format("\r%c", 'a' + i % 23));
 		sleep_ms(1);
@@ -31,7 +26,7 @@ LCD_TEST(no_blank_frame_comes_between_a_clear_and_its_text)
 	int i;
 
 	lcd_show(lcd, "B");
-	forget_history(lcd);
+	lcd_forget_history(lcd);
 	for (i = 0; i < 20; i++) {
 		sleep_ms(50);
 		put_text(lcd->fd, "\f");
@@ -61,7 +56,7 @@ LCD_TEST(the_class_blinks_at_the_rate_asked_for)
 
 	ASSERT_EQ(0, lcd_set(lcd, "blink_rate_ms", "0"));
 	lcd_sync(lcd);
-	forget_history(lcd);
+	lcd_forget_history(lcd);
 	sleep_ms(2000);
 	EXPECT_STREQ("abc", lcd_glass(lcd));
 	EXPECT_STREQ("", lcd_sim_file(lcd, "history"));
@@ -102,6 +97,7 @@ LCD_TEST(a_new_marquee_title_keeps_its_first_letter_for_a_whole_step)
 	struct lcd *lcd = lcd_start("small");
 
 	ASSERT_EQ(0, lcd_set(lcd, "overflow", "marquee"));
+	ASSERT_EQ(0, lcd_set(lcd, "scroll_pause_ms", "0"));
 	lcd_show(lcd, "The first title, which is long");
 	sleep_ms(1450);
 	lcd_show(lcd, "\fSecond title, which is long too");

@@ -84,6 +84,14 @@ static void lcdot24_raster_code(const struct lcdot24_cell *cell, const struct ch
 		lcdot24_raster_character(cell, code->marks[i]);
 }
 
+static void lcdot24_raster_erase(const struct lcdot24_cell *cell)
+{
+	unsigned int y;
+
+	for (y = 0; y < cell->face->height; y++)
+		cell->lines[y] &= ~(GENMASK_ULL(cell->face->width - 1, 0) << cell->shift);
+}
+
 static void lcdot24_raster_cursor(const struct lcdot24_cell *cell,
 				  const struct charlcd_modes *modes)
 {
@@ -124,6 +132,8 @@ void lcdot24_raster_draw(u8 ram[LCDOT24_RAM_BYTES], const struct charlcd_frame *
 		for (column = 0; column < frame->columns; column++) {
 			struct lcdot24_cell cell = lcdot24_raster_cell(lines, face, row, column);
 
+			if (frame->covered[row] & BIT_ULL(column))
+				lcdot24_raster_erase(&cell);
 			lcdot24_raster_code(&cell, frame, &frame->cells[row][column]);
 			if (row == frame->cursor_row && column == frame->cursor_column)
 				lcdot24_raster_cursor(&cell, &frame->modes);

@@ -55,7 +55,7 @@ static void a_color_number_is_not_blink(struct kunit *test)
 			  CSI "38;2;0;0;0;5me" CSI "38;5;0mf" ESC "7" CSI "mg"
 			  ESC "8" CSI "Ch" CSI "0mi");
 	for (i = 0; blinking[i]; i++)
-		KUNIT_EXPECT_EQ_MSG(test, (bool)rig->screen.lines[0].cells[i].blink,
+		KUNIT_EXPECT_EQ_MSG(test, (bool)rig->screen.base.lines[0].cells[i].blink,
 				    blinking[i] == '*', "cell %u", i);
 }
 
@@ -77,7 +77,7 @@ static void a_full_reset_forgets_slots_and_saved_state(struct kunit *test)
 
 	charlcd_test_show(test, rig, CSI "LG11f;old" CSI "5m" ESC "7" ESC "c" ESC "8new");
 	EXPECT_TEXT(test, rig, "new");
-	KUNIT_EXPECT_FALSE(test, (bool)rig->screen.lines[0].cells[0].blink);
+	KUNIT_EXPECT_FALSE(test, (bool)rig->screen.base.lines[0].cells[0].blink);
 	KUNIT_EXPECT_EQ(test, rig->screen.glyphs_user, 0);
 	KUNIT_EXPECT_TRUE(test, rig->writer.effects & CHARLCD_WROTE_REINITIALISE);
 }

@@ -55,13 +55,21 @@ static void a_marquee_keeps_256_cells(struct kunit *test)
 	struct charlcd_rig *rig = charlcd_test_rig(test, CHARLCD_RIG_PLAIN);
 	unsigned int i;
 
-	charlcd_screen_set_overflow(&rig->screen, CHARLCD_OVERFLOW_MARQUEE);
+	charlcd_window_set_overflow(&rig->screen.base, CHARLCD_OVERFLOW_MARQUEE);
 	for (i = 0; i < 15; i++)
 		charlcd_test_show(test, rig, FULL_ROW);
 	KUNIT_EXPECT_EQ(test, strlen(charlcd_rig_text(rig)), 256);
 }
 
+static void backspace_takes_big_punctuation_alone(struct kunit *test)
+{
+	EXPECT_EXAMPLES(test, CLIP,
+			{ CSI "LWfont=big;12.\b", "12" },
+			{ CSI "LWfont=big;12.\b\b:3", "1:3" });
+}
+
 CHARLCD_SUITE(cursor,
+	      KUNIT_CASE(backspace_takes_big_punctuation_alone),
 	      KUNIT_CASE(crlf_is_one_newline_in_every_mode),
 	      KUNIT_CASE(clip_cuts_and_returns_to_the_top),
 	      KUNIT_CASE(wrap_continues_below),

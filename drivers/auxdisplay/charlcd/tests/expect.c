@@ -13,14 +13,28 @@ struct charlcd_rig *charlcd_test_rig(struct kunit *test, enum charlcd_rig_kind k
 	return rig;
 }
 
-void charlcd_test_write(struct charlcd_writer *writer, const char *text)
+/* From 0 to @limit - 1. */
+unsigned int charlcd_test_seeded(u64 *seed, unsigned int limit)
 {
-	charlcd_writer_feed(writer, (const u8 *)text, strlen(text));
+	*seed = *seed * 6364136223846793005ULL + 1442695040888963407ULL;
+	return (u32)(*seed >> 33) % limit;
+}
+
+int charlcd_test_write(struct charlcd_writer *writer, const char *text)
+{
+	return charlcd_writer_feed(writer, (const u8 *)text, strlen(text));
+}
+
+/* Open another file, and write to it. */
+void charlcd_test_open(struct charlcd_rig *rig, struct charlcd_writer *writer, const char *text)
+{
+	charlcd_writer_open(writer, &rig->screen);
+	charlcd_test_write(writer, text);
 }
 
 void charlcd_test_show(struct kunit *test, struct charlcd_rig *rig, const char *text)
 {
-	charlcd_test_write(&rig->writer, text);
+	KUNIT_EXPECT_EQ(test, charlcd_test_write(&rig->writer, text), 0);
 	KUNIT_EXPECT_EQ(test, charlcd_rig_update(rig, CHARLCD_RESYNC_NONE, false), 0);
 	KUNIT_EXPECT_NULL_MSG(test, rig->fault, "%s", rig->fault);
 }
@@ -32,7 +46,7 @@ void charlcd_test_examples(struct kunit *test, enum charlcd_overflow overflow,
 
 	for (; examples->input; examples++) {
 		charlcd_rig_init(rig, CHARLCD_RIG_PLAIN);
-		charlcd_screen_set_overflow(&rig->screen, overflow);
+		charlcd_window_set_overflow(&rig->screen.base, overflow);
 		charlcd_test_show(test, rig, examples->input);
 		KUNIT_EXPECT_STREQ_MSG(test, charlcd_rig_text(rig), examples->text, "after %*pE",
 				       (int)strlen(examples->input), examples->input);

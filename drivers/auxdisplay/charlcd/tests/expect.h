@@ -18,7 +18,9 @@ struct charlcd_example {
 };
 
 struct charlcd_rig *charlcd_test_rig(struct kunit *test, enum charlcd_rig_kind kind);
-void charlcd_test_write(struct charlcd_writer *writer, const char *text);
+unsigned int charlcd_test_seeded(u64 *seed, unsigned int limit);
+int charlcd_test_write(struct charlcd_writer *writer, const char *text);
+void charlcd_test_open(struct charlcd_rig *rig, struct charlcd_writer *writer, const char *text);
 void charlcd_test_show(struct kunit *test, struct charlcd_rig *rig, const char *text);
 void charlcd_test_examples(struct kunit *test, enum charlcd_overflow overflow,
 			   const struct charlcd_example *examples);

@@ -14,13 +14,10 @@ static const char *const pieces[] = {
 	"\xa9", "\xff", ESC, CSI, CSI "H", CSI "2;19H", CSI "A", CSI "3D", CSI "K", CSI "1J",
 	CSI "5m", CSI "0m", CSI "s", CSI "u", CSI "?25h", ESC "c", ESC "]0;é\a", CSI "LL",
 	CSI "LR", CSI "Lk", CSI "Lx39y3;", CSI "LG10102;", CSI "LG11f1f;", CSI "LG204;",
+	CSI "LWx=1,w=9,align=center;", CSI "LWlayer=-1,overflow=marquee;", CSI "Lw",
 };
 
-static unsigned int seeded(u64 *seed, unsigned int limit)
-{
-	*seed = *seed * 6364136223846793005ULL + 1442695040888963407ULL;
-	return (u32)(*seed >> 33) % limit;
-}
+#define seeded		charlcd_test_seeded
 
 static size_t make_stream(u64 *seed, char *stream, unsigned int count)
 {

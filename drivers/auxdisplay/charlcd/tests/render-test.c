@@ -38,7 +38,7 @@ static void a_font_without_glyphs_makes_do(struct kunit *test)
 {
 	struct charlcd_rig *rig = charlcd_test_rig(test, CHARLCD_RIG_RICH);
 
-	charlcd_screen_set_font(&rig->screen, &rig->display.fonts[1], false);
+	charlcd_screen_set_font(&rig->screen, &rig->display.fonts[1], CHARLCD_SIZE_NORMAL);
 	charlcd_test_show(test, rig, CSI "LG11f;é\1\2");
 	KUNIT_EXPECT_EQ(test, rig->glass[0][0].code, 'E');
 	KUNIT_EXPECT_EQ(test, rig->glass[0][1].code, '?');
@@ -61,7 +61,8 @@ static u16 hidden_code(struct kunit *test, enum charlcd_rig_kind kind, unsigned 
 
 	rig->screen.modes.blink_ms = blink_ms;
 	charlcd_test_write(&rig->writer, CSI "5ma");
-	charlcd_render(&rig->next, &rig->screen, &rig->view, &rig->sent, true);
+	charlcd_compose(&rig->scene, &rig->screen, &(struct charlcd_pace){});
+	charlcd_render(&rig->next, &rig->screen, &rig->scene, &rig->sent, true);
 	return rig->next.cells[0][0].code;
 }
 

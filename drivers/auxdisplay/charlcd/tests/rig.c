@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A fake display for the KUnit suites and the fuzzer, so it uses neither's calls. */
 
+#include <linux/bitops.h>
 #include <linux/kernel.h>
 
 #include "../hd44780-common/roms.h"
@@ -199,12 +200,31 @@ static const struct charlcd_display_ops rig_ops = {
 	.finish = rig_finish,
 };
 
+struct charlcd_window *charlcd_window_alloc(struct charlcd_screen *screen)
+{
+	struct charlcd_rig *rig = container_of(screen, struct charlcd_rig, screen);
+	unsigned int index = __ffs(~rig->windows_used);
+
+	rig->windows_used |= BIT(index);
+	return memset(&rig->windows[index], 0, sizeof(rig->windows[index]));
+}
+
+void charlcd_window_free(struct charlcd_window *window)
+{
+	struct charlcd_rig *rig = container_of(window->screen, struct charlcd_rig, screen);
+
+	rig->windows_used &= ~BIT(window - rig->windows);
+	/* Any use from now on goes wrong. */
+	window->screen = NULL;
+}
+
 void charlcd_rig_init(struct charlcd_rig *rig, enum charlcd_rig_kind kind)
 {
 	memset(rig, 0, offsetof(struct charlcd_rig, text));
 	rig->display = rig_displays[kind];
 	rig->display.ops = &rig_ops;
 	rig->display.model = "rig";
+	rig->display.flags |= CHARLCD_DISPLAY_BIG_FONT;
 	rig->display.font_count = 2;
 	rig->display.max_brightness = 255;
 	charlcd_screen_init(&rig->screen, &rig->display);
@@ -221,22 +241,23 @@ void charlcd_rig_change_setting(struct charlcd_rig *rig, u8 choice)
 
 	switch (choice % 8) {
 	case 0:
-		screen->raw = value % 4 == 1;
+		screen->base.spec.encoding = value % 4 % CHARLCD_ENCODINGS;
 		break;
 	case 1:
 		screen->modes.country = value % (display->country_count ?: 1);
 		break;
 	case 2:
-		if (display->rows >= CHARLCD_BIG_ROWS && !screen->glyphs_user)
-			charlcd_screen_set_font(screen, display->fonts, true);
+		value = value % 2 ? CHARLCD_SIZE_HUGE : CHARLCD_SIZE_BIG;
+		if (display->rows >= charlcd_size_rows(value) && !screen->glyphs_user)
+			charlcd_screen_set_font(screen, display->fonts, value);
 		break;
 	case 3:
 	case 4:
 		value %= display->font_count;
-		charlcd_screen_set_font(screen, &display->fonts[value], false);
+		charlcd_screen_set_font(screen, &display->fonts[value], CHARLCD_SIZE_NORMAL);
 		break;
 	default:
-		charlcd_screen_set_overflow(screen, value % (CHARLCD_OVERFLOW_MARQUEE + 1));
+		charlcd_window_set_overflow(&screen->base, value % CHARLCD_OVERFLOWS);
 	}
 }
 
@@ -245,6 +266,10 @@ static bool rig_shows(struct charlcd_rig *rig, struct charlcd_code code, u32 cha
 	struct charlcd_charmap map = charlcd_charmap_for(&rig->display, &rig->screen.modes);
 	const u8 *dots = charlcd_unicode_drawing(character);
 
+	if (charlcd_is_piece(character)) {
+		dots = charlcd_big_drawing(character);
+		character = charlcd_big_stand_in(character);
+	}
 	if (character >= CHARLCD_GLYPH)
 		dots = rig->screen.glyphs[character - CHARLCD_GLYPH];
 	if (code.is_glyph)
@@ -256,27 +281,28 @@ static bool rig_shows(struct charlcd_rig *rig, struct charlcd_code code, u32 cha
 
 static void rig_check_character(struct charlcd_rig *rig, unsigned int row, unsigned int column)
 {
-	struct charlcd_cell cell = charlcd_view_cell(&rig->view, &rig->screen, row, column);
+	struct charlcd_cell cell = rig->scene.cells[row][column];
 
 	rig_require(rig, rig_shows(rig, rig->glass[row][column], cell.character),
-		    "the glass is not the screen");
+		    "the glass is not the scene");
 }
 
 /* Send a frame, after a marquee's @step; check that the glass then shows the screen. */
 int charlcd_rig_update(struct charlcd_rig *rig, enum charlcd_resync resync, bool step)
 {
-	const struct charlcd_screen *screen = &rig->screen;
+	const struct charlcd_pace pace = { .step_ms = CHARLCD_RIG_STEP_MS };
+	struct charlcd_screen *screen = &rig->screen;
 	int error;
 
-	rig->now = ktime_add_ms(rig->now, step ? CHARLCD_RIG_STEP_MS : 0);
-	charlcd_view_slide(&rig->view, screen, rig->now, CHARLCD_RIG_STEP_MS);
-	charlcd_render(&rig->next, screen, &rig->view, &rig->sent, false);
+	charlcd_screen_set_time(screen, ktime_add_ms(screen->now, step ? pace.step_ms : 0));
+	charlcd_compose(&rig->scene, screen, &pace);
+	charlcd_render(&rig->next, screen, &rig->scene, &rig->sent, false);
 	rig_require(rig, !(rig->next.modes.underline || rig->next.modes.block) ||
 		    (rig->next.cursor_row < rig->next.rows &&
 		     rig->next.cursor_column < rig->next.columns), "the cursor is off the glass");
 
 	error = charlcd_paint(&rig->display, &rig->sent, &rig->next, resync);
-	if (!screen->big && screen->modes.on)
+	if (screen->modes.on)
 		rig_each_cell(rig, rig_check_character);
 	return error;
 }
@@ -284,11 +310,11 @@ int charlcd_rig_update(struct charlcd_rig *rig, enum charlcd_resync resync, bool
 /* What read() gives, less the blanks that end a row and the empty rows at the bottom. */
 const char *charlcd_rig_text(struct charlcd_rig *rig)
 {
-	unsigned int row, column, length;
+	unsigned int row, column, length, rows = charlcd_read_begin(&rig->screen);
 	char *end = rig->text;
 
-	for (row = 0; row < rig->screen.rows; row++) {
-		for (column = 0; (length = charlcd_view_text(&rig->screen, row, column, (u8 *)end));
+	for (row = 0; row < rows; row++) {
+		for (column = 0; (length = charlcd_read_text(&rig->screen, row, column, (u8 *)end));
 		     column++)
 			end += length;
 		while (end > rig->text && end[-1] == ' ')
@@ -301,9 +327,8 @@ const char *charlcd_rig_text(struct charlcd_rig *rig)
 	return rig->text;
 }
 
-bool charlcd_rig_same_screen(const struct charlcd_rig *one, const struct charlcd_rig *other)
+static bool rig_same_window(const struct charlcd_window *a, const struct charlcd_window *b)
 {
-	const struct charlcd_screen *a = &one->screen, *b = &other->screen;
 	unsigned int row;
 
 	for (row = 0; row < a->rows; row++)
@@ -313,7 +338,22 @@ bool charlcd_rig_same_screen(const struct charlcd_rig *one, const struct charlcd
 			return false;
 
 	return a->cursor.row == b->cursor.row && a->cursor.column == b->cursor.column &&
-	       a->shift == b->shift && a->glyphs_user == b->glyphs_user &&
+	       a->shift == b->shift && a->underline == b->underline && a->block == b->block &&
+	       !memcmp(&a->spec, &b->spec, sizeof(a->spec));
+}
+
+bool charlcd_rig_same_screen(const struct charlcd_rig *one, const struct charlcd_rig *other)
+{
+	const struct charlcd_screen *a = &one->screen, *b = &other->screen;
+	unsigned int i;
+
+	if (a->window_count != b->window_count)
+		return false;
+	for (i = 0; i < a->window_count; i++)
+		if (!rig_same_window(a->windows[i], b->windows[i]))
+			return false;
+
+	return a->glyphs_user == b->glyphs_user &&
 	       !memcmp(a->glyphs, b->glyphs, sizeof(a->glyphs)) &&
 	       !memcmp(&a->modes, &b->modes, sizeof(a->modes));
 }

@@ -2,7 +2,8 @@
 #ifndef _CHARLCD_RIG_H
 #define _CHARLCD_RIG_H
 
-#include "../text/view.h"
+#include "../text/compose.h"
+#include "../text/read.h"
 #include "../text/writer.h"
 
 #define CHARLCD_RIG_STEP_MS	500
@@ -29,8 +30,7 @@ struct charlcd_look {
  * @display: the fake's description
  * @screen: its screen
  * @writer: a file that is open on it
- * @view: the marquee's state
- * @now: the time, which passes only when a marquee is stepped
+ * @scene: what was in sight at the last update
  * @sent: the last frame
  * @next: the frame being sent
  * @glass: the cells as the fake has them
@@ -41,14 +41,15 @@ struct charlcd_look {
  * @glyphs: calls of define_glyph() in it
  * @error: for the next finish() to return
  * @fault: the first rule that was broken, or NULL
+ * @windows_used: a bit for each entry of @windows that is in use
  * @text: room for charlcd_rig_text()
+ * @windows: for charlcd_window_alloc()
  */
 struct charlcd_rig {
 	struct charlcd_display display;
 	struct charlcd_screen screen;
 	struct charlcd_writer writer;
-	struct charlcd_view view;
-	ktime_t now;
+	struct charlcd_scene scene;
 	struct charlcd_frame sent;
 	struct charlcd_frame next;
 	struct charlcd_code glass[CHARLCD_MAX_ROWS][CHARLCD_MAX_COLUMNS];
@@ -59,7 +60,9 @@ struct charlcd_rig {
 	unsigned int glyphs;
 	int error;
 	const char *fault;
+	u32 windows_used;
 	char text[CHARLCD_MAX_ROWS * (CHARLCD_LINE_CELLS * CHARLCD_CELL_TEXT_MAX + 1)];
+	struct charlcd_window windows[CHARLCD_USER_WINDOWS];
 };
 
 void charlcd_rig_init(struct charlcd_rig *rig, enum charlcd_rig_kind kind);

@@ -39,16 +39,16 @@ static struct charlcd_schedule started(void)
 	return schedule;
 }
 
-static void change(struct charlcd_schedule *schedule, int ms, bool blank)
+static void change(struct charlcd_schedule *schedule, int ms)
 {
-	charlcd_schedule_change(schedule, ms_to_ktime(ms), blank);
+	charlcd_schedule_change(schedule, ms_to_ktime(ms), 0);
 }
 
 static struct charlcd_schedule handed_over(void)
 {
 	struct charlcd_schedule schedule = started();
 
-	change(&schedule, 100, false);
+	change(&schedule, 100);
 	send_frame(&schedule, 500, false);
 	charlcd_schedule_hand_over(&schedule);
 	return schedule;
@@ -59,7 +59,7 @@ static void the_first_frame_waits_for_the_display_and_restarts_it(struct kunit *
 	struct charlcd_schedule schedule;
 
 	charlcd_schedule_probe(&schedule, ms_to_ktime(1500));
-	change(&schedule, 10, false);
+	change(&schedule, 10);
 	EXPECT_DUE(test, &schedule, 1500);
 	KUNIT_EXPECT_EQ(test, send_frame(&schedule, 0, false).resync, CHARLCD_RESYNC_HARD);
 	EXPECT_DUE(test, &schedule, 1500 + REFRESH_MS);
@@ -70,10 +70,10 @@ static void a_change_goes_at_once_but_not_within_20_ms_of_the_last(struct kunit 
 {
 	struct charlcd_schedule schedule = started();
 
-	change(&schedule, 100, false);
+	change(&schedule, 100);
 	EXPECT_DUE(test, &schedule, 100);
 	KUNIT_EXPECT_EQ(test, send_frame(&schedule, 0, false).resync, CHARLCD_RESYNC_NONE);
-	change(&schedule, 101, false);
+	change(&schedule, 101);
 	EXPECT_DUE(test, &schedule, 120);
 }
 
@@ -82,7 +82,7 @@ static void nothing_is_due_while_a_frame_is_being_sent(struct kunit *test)
 	struct charlcd_schedule schedule = started();
 	struct charlcd_plan plan = charlcd_schedule_begin(&schedule, ms_to_ktime(100), 0);
 
-	change(&schedule, 150, false);
+	change(&schedule, 150);
 	EXPECT_DUE(test, &schedule, NEVER);
 	charlcd_schedule_end(&schedule, &plan, ms_to_ktime(200), false);
 	EXPECT_DUE(test, &schedule, 150);
@@ -95,10 +95,9 @@ static void a_blank_screen_is_held_back_until_text_follows(struct kunit *test)
 {
 	struct charlcd_schedule schedule = started();
 
-	change(&schedule, 100, true);
-	change(&schedule, 110, true);
+	charlcd_schedule_change(&schedule, ms_to_ktime(100), ms_to_ktime(120));
 	EXPECT_DUE(test, &schedule, 120);
-	change(&schedule, 115, false);
+	change(&schedule, 115);
 	EXPECT_DUE(test, &schedule, 100);
 }
 
@@ -106,11 +105,11 @@ static void blinking_keeps_its_phase_between_other_frames(struct kunit *test)
 {
 	struct charlcd_schedule schedule = started();
 
-	change(&schedule, 100, false);
+	change(&schedule, 100);
 	KUNIT_EXPECT_FALSE(test, send_frame(&schedule, 500, false).blink_hidden);
 	EXPECT_DUE(test, &schedule, 600);
 	KUNIT_EXPECT_TRUE(test, send_frame(&schedule, 500, false).blink_hidden);
-	change(&schedule, 700, false);
+	change(&schedule, 700);
 	KUNIT_EXPECT_TRUE(test, send_frame(&schedule, 500, false).blink_hidden);
 	EXPECT_DUE(test, &schedule, 1100);
 	KUNIT_EXPECT_FALSE(test, send_frame(&schedule, 500, false).blink_hidden);
@@ -122,12 +121,12 @@ static void retries_back_off_until_a_user_changes_something(struct kunit *test)
 	struct charlcd_schedule schedule = started();
 	unsigned int i;
 
-	change(&schedule, 100, false);
+	change(&schedule, 100);
 	for (i = 0; i < ARRAY_SIZE(times); i++) {
 		send_frame(&schedule, 500, true);
 		EXPECT_DUE(test, &schedule, times[i]);
 	}
-	change(&schedule, 15400, false);
+	change(&schedule, 15400);
 	EXPECT_DUE(test, &schedule, 15600);
 	KUNIT_EXPECT_EQ(test, send_frame(&schedule, 0, false).resync, CHARLCD_RESYNC_SOFT);
 	KUNIT_EXPECT_EQ(test, schedule.retry_ms, 0);
@@ -136,7 +135,7 @@ static void retries_back_off_until_a_user_changes_something(struct kunit *test)
 static enum charlcd_resync reinitialise(struct charlcd_schedule *schedule, int ms)
 {
 	charlcd_schedule_reinitialise(schedule, ms_to_ktime(ms));
-	change(schedule, ms, false);
+	change(schedule, ms);
 	return send_frame(schedule, 0, false).resync;
 }
 
@@ -157,7 +156,7 @@ static void a_flash_ends_while_the_display_runs_by_itself(struct kunit *test)
 
 	EXPECT_DUE(test, &schedule, NEVER);
 	charlcd_schedule_flash(&schedule, ms_to_ktime(4200));
-	change(&schedule, 200, false);
+	change(&schedule, 200);
 	KUNIT_EXPECT_EQ(test, send_frame(&schedule, 0, false).light, CHARLCD_LIGHT_FLASH);
 	EXPECT_DUE(test, &schedule, 4200);
 	plan = send_frame(&schedule, 0, false);
@@ -178,7 +177,7 @@ static void removal_does_not_wait_for_a_display_that_nobody_wrote_to(struct kuni
 	EXPECT_DUE(test, &schedule, NEVER);
 
 	charlcd_schedule_probe(&schedule, ms_to_ktime(1500));
-	change(&schedule, 10, false);
+	change(&schedule, 10);
 	charlcd_schedule_wind_down(&schedule, false);
 	EXPECT_DUE(test, &schedule, 1500);
 }
@@ -189,12 +188,12 @@ static void the_last_frame_neither_blinks_nor_flashes(struct kunit *test)
 	struct charlcd_plan plan;
 
 	charlcd_schedule_flash(&schedule, ms_to_ktime(4000));
-	change(&schedule, 100, false);
+	change(&schedule, 100);
 	send_frame(&schedule, 500, false);
 	KUNIT_EXPECT_TRUE(test, send_frame(&schedule, 500, false).blink_hidden);
 
 	KUNIT_EXPECT_TRUE(test, charlcd_schedule_wind_down(&schedule, false));
-	change(&schedule, 700, false);
+	change(&schedule, 700);
 	plan = send_frame(&schedule, 500, false);
 	KUNIT_EXPECT_FALSE(test, plan.blink_hidden);
 	KUNIT_EXPECT_EQ(test, plan.light, CHARLCD_LIGHT_AS_SET);
@@ -206,13 +205,13 @@ static void suspend_takes_the_glass_back_and_resume_restarts_it(struct kunit *te
 	struct charlcd_plan plan;
 
 	KUNIT_EXPECT_TRUE(test, charlcd_schedule_wind_down(&schedule, true));
-	change(&schedule, 200, false);
+	change(&schedule, 200);
 	plan = send_frame(&schedule, 0, false);
 	KUNIT_EXPECT_FALSE(test, plan.light_only);
 	KUNIT_EXPECT_EQ(test, plan.light, CHARLCD_LIGHT_OFF);
 
 	charlcd_schedule_stop(&schedule);
-	change(&schedule, 300, false);
+	change(&schedule, 300);
 	EXPECT_DUE(test, &schedule, NEVER);
 
 	charlcd_schedule_resume(&schedule, ms_to_ktime(2000));

@@ -18,7 +18,7 @@ static void a_lead_byte_that_would_scroll_waits_for_the_close(struct kunit *test
 {
 	struct charlcd_rig *rig = charlcd_test_rig(test, CHARLCD_RIG_PLAIN);
 
-	charlcd_screen_set_overflow(&rig->screen, CHARLCD_OVERFLOW_ROLL);
+	charlcd_window_set_overflow(&rig->screen.base, CHARLCD_OVERFLOW_ROLL);
 	charlcd_test_show(test, rig, "1\n2\n3\n4\n\xef");
 	EXPECT_TEXT(test, rig, "1\n2\n3\n4");
 	KUNIT_EXPECT_TRUE(test, charlcd_writer_close(&rig->writer));
@@ -44,7 +44,7 @@ static void files_share_the_cursor_of_a_log(struct kunit *test)
 	struct charlcd_rig *rig = charlcd_test_rig(test, CHARLCD_RIG_PLAIN);
 	struct charlcd_writer other;
 
-	charlcd_screen_set_overflow(&rig->screen, CHARLCD_OVERFLOW_ROLL);
+	charlcd_window_set_overflow(&rig->screen.base, CHARLCD_OVERFLOW_ROLL);
 	charlcd_writer_open(&other, &rig->screen);
 	charlcd_test_write(&rig->writer, "a\n");
 	charlcd_test_write(&other, "b\n");

@@ -27,10 +27,10 @@ enum charlcd_sgr {
 
 static void charlcd_ansi_go(struct charlcd_writer *writer, int row, int column)
 {
-	const struct charlcd_screen *screen = writer->screen;
+	const struct charlcd_window *window = writer->window;
 
-	charlcd_cursor_move(&writer->cursor, clamp_t(int, row, 0, screen->rows - 1),
-			    clamp_t(int, column, 0, charlcd_screen_width(screen) - 1));
+	charlcd_cursor_move(&writer->cursor, clamp_t(int, row, 0, window->rows - 1),
+			    clamp_t(int, column, 0, charlcd_window_line_cells(window) - 1));
 }
 
 /* A move within the row leaves a scroll put off, or it would land on the last line. */
@@ -47,7 +47,7 @@ static void charlcd_ansi_erase_in_row(struct charlcd_writer *writer, enum charlc
 	const struct charlcd_cursor *cursor = &writer->cursor;
 
 	if (part <= CHARLCD_ERASE_ALL)
-		charlcd_screen_erase(writer->screen, cursor->row,
+		charlcd_window_erase(writer->window, cursor->row,
 				     part == CHARLCD_ERASE_AFTER ? cursor->column : 0,
 				     part == CHARLCD_ERASE_BEFORE ? cursor->column + 1 :
 								    CHARLCD_LINE_CELLS);
@@ -60,15 +60,15 @@ static void charlcd_ansi_erase(struct charlcd_writer *writer, enum charlcd_erase
 
 	if (part == CHARLCD_ERASE_ALL ||
 	    (part == CHARLCD_ERASE_AFTER && !cursor->row && !cursor->column)) {
-		charlcd_screen_clear(writer->screen, cursor);
+		charlcd_writer_clear(writer);
 		return;
 	}
 
 	charlcd_ansi_erase_in_row(writer, part);
-	for (row = 0; row < writer->screen->rows; row++)
+	for (row = 0; row < writer->window->rows; row++)
 		if ((part == CHARLCD_ERASE_AFTER && row > cursor->row) ||
 		    (part == CHARLCD_ERASE_BEFORE && row < cursor->row))
-			charlcd_screen_erase(writer->screen, row, 0, CHARLCD_LINE_CELLS);
+			charlcd_window_erase(writer->window, row, 0, CHARLCD_LINE_CELLS);
 }
 
 static void charlcd_ansi_rendition(struct charlcd_writer *writer)
@@ -96,13 +96,12 @@ static void charlcd_ansi_rendition(struct charlcd_writer *writer)
 
 static void charlcd_ansi_private_modes(struct charlcd_writer *writer, bool set)
 {
-	struct charlcd_modes *modes = &writer->screen->modes;
 	unsigned int i;
 
 	for (i = 0; i < writer->escape.count; i++) {
 		if (writer->escape.parameters[i] == CHARLCD_MODE_CURSOR) {
-			modes->underline = set;
-			modes->block &= set;
+			writer->window->underline = set;
+			writer->window->block &= set;
 		}
 	}
 }
@@ -118,8 +117,8 @@ static void charlcd_ansi_restore(struct charlcd_writer *writer)
 	struct charlcd_cursor *cursor = &writer->cursor;
 
 	charlcd_cursor_move(cursor, cursor->saved_row, cursor->saved_column);
-	if (!charlcd_screen_scrolls(writer->screen))
-		cursor->row %= writer->screen->rows;
+	if (!charlcd_window_scrolls(writer->window))
+		cursor->row %= writer->window->rows;
 }
 
 void charlcd_ansi_csi(struct charlcd_writer *writer, u8 final)
@@ -127,7 +126,7 @@ void charlcd_ansi_csi(struct charlcd_writer *writer, u8 final)
 	const u16 *parameters = writer->escape.parameters;
 	int first = parameters[0] ?: 1, second = parameters[1] ?: 1;
 	/* After a full row, a terminal's cursor is still on the last cell. */
-	int column = min_t(int, writer->cursor.column, charlcd_screen_width(writer->screen) - 1);
+	int column = min_t(int, writer->cursor.column, charlcd_window_line_cells(writer->window) - 1);
 	int row = writer->cursor.row;
 
 	if (writer->escape.private) {
@@ -145,7 +144,7 @@ void charlcd_ansi_csi(struct charlcd_writer *writer, u8 final)
 		charlcd_ansi_go(writer, row - first, column);
 		break;
 	case 'B':
-		if (row < writer->screen->rows)
+		if (row < writer->window->rows)
 			charlcd_ansi_go(writer, row + first, column);
 		break;
 	case 'd':
@@ -180,7 +179,7 @@ void charlcd_ansi_csi(struct charlcd_writer *writer, u8 final)
 
 void charlcd_ansi_short(struct charlcd_writer *writer, u8 final)
 {
-	struct charlcd_screen *screen = writer->screen;
+	struct charlcd_screen *screen = writer->window->screen;
 
 	switch (final) {
 	case '7':
@@ -193,6 +192,8 @@ void charlcd_ansi_short(struct charlcd_writer *writer, u8 final)
 		break;
 	case 'c':
 		charlcd_writer_reinitialise(writer);
+		if (!charlcd_window_is_base(writer->window))
+			break;
 		screen->glyphs_user = 0;
 		memset(screen->glyphs, 0, sizeof(screen->glyphs));
 		break;

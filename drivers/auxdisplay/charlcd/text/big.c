@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The big font. A cell is cut into three bands, and seven slots hold every way
- * of darkening them, so two rows of three cells are a grid of 3x6 large dots.
- * The eighth slot holds the point that punctuation is made of.
+ * The big and huge fonts. A character is built from several cells, each of
+ * which holds a piece: a bar, a slope or a point. Each size uses eight pieces,
+ * the full block included, so any text fits a display's glyph slots.
  */
 
 #include <linux/ctype.h>
@@ -11,94 +11,153 @@
 #include "big.h"
 #include "unicode.h"
 
-#define CHARLCD_BIG_DOTS	3
-#define CHARLCD_BIG_POINT	7
-#define CHARLCD_DEGREE		0xb0
+#define CHARLCD_SHAPE_ROWS	4
+#define CHARLCD_SHAPE_COLUMNS	4
+#define CHARLCD_SHAPE_MAX_LEVEL	3
+#define CHARLCD_SHAPE_BLOCK	0x7f
+#define CHARLCD_BIG_BLOCK	0x2588
 
-/* An octal digit for each row of dots, from the top; 4 is the left dot. */
-static const u32 charlcd_big_shapes[] = {
-	['0'] = 0755557, ['1'] = 0622227, ['2'] = 0717447, ['3'] = 0717117, ['4'] = 0557111,
-	['5'] = 0747117, ['6'] = 0747557, ['7'] = 0711111, ['8'] = 0757557, ['9'] = 0757117,
-	['A'] = 0257555, ['B'] = 0656556, ['C'] = 0744447, ['D'] = 0655556, ['E'] = 0746447,
-	['F'] = 0746444, ['G'] = 0344553, ['H'] = 0557555, ['I'] = 0722227, ['J'] = 0111152,
-	['K'] = 0556655, ['L'] = 0444447, ['M'] = 0777555, ['N'] = 0655555, ['O'] = 0255552,
-	['P'] = 0757444, ['Q'] = 0255563, ['R'] = 0656555, ['S'] = 0342116, ['T'] = 0722222,
-	['U'] = 0555557, ['V'] = 0555522, ['W'] = 0555775, ['X'] = 0552255, ['Y'] = 0552222,
-	['Z'] = 0712447, ['-'] = 0007000, ['+'] = 0027200, ['%'] = 0412241, ['/'] = 0112244,
-	['?'] = 0713202, ['!'] = 0222002, ['='] = 0070070, [':'] = 0020020, ['.'] = 0000002,
-	[','] = 0000024, [CHARLCD_DEGREE] = 0757000,
+struct charlcd_piece {
+	u16 stand_in;
+	u8 rows[CHARLCD_GLYPH_ROWS];
 };
 
-/* The band that each row of a glyph belongs to. */
-static const u8 charlcd_big_bands[CHARLCD_GLYPH_ROWS] = { 4, 4, 4, 2, 2, 1, 1, 1 };
-static const u8 charlcd_big_point[CHARLCD_GLYPH_ROWS] = { 0, 0, 0, 0x0e, 0x0e, 0x0e, 0, 0 };
+struct charlcd_shape {
+	u8 character;
+	/* 0 for the usual form. A wider one follows it, and is used from this level up. */
+	u8 level;
+	/* A cell is a piece's number plus one, printable ASCII or CHARLCD_SHAPE_BLOCK. */
+	char rows[CHARLCD_SHAPE_ROWS][CHARLCD_SHAPE_COLUMNS + 1];
+};
 
-void charlcd_big_load_glyphs(struct charlcd_frame *frame)
+#include "big-tables.h"
+
+/* As wide as a digit, so that a number padded with spaces stays in place. */
+static const struct charlcd_shape charlcd_blank_shape = { ' ', 0, { "   " } };
+
+static const struct charlcd_shape *charlcd_big_find(enum charlcd_text_size size, u32 character,
+						    unsigned int level)
 {
-	unsigned int slot, row;
+	const struct charlcd_shape *shapes, *found = NULL;
+	unsigned int i;
 
-	for (slot = 0; slot < CHARLCD_BIG_POINT; slot++)
-		for (row = 0; row < CHARLCD_GLYPH_ROWS; row++)
-			if ((slot + 1) & charlcd_big_bands[row])
-				frame->glyphs[slot][row] = GENMASK(CHARLCD_GLYPH_COLUMNS - 1, 0);
-	memcpy(frame->glyphs[CHARLCD_BIG_POINT], charlcd_big_point, CHARLCD_GLYPH_ROWS);
-	frame->glyphs_used = GENMASK(CHARLCD_GLYPH_SLOTS - 1, 0);
+	/* Both tables list the same characters. */
+	shapes = size == CHARLCD_SIZE_HUGE ? charlcd_huge_shapes : charlcd_big_shapes;
+	for (i = 0; i < ARRAY_SIZE(charlcd_big_shapes); i++)
+		if (shapes[i].character == character && shapes[i].level <= level)
+			found = &shapes[i];
+	return found;
 }
 
-static u32 charlcd_big_shape(u32 character)
+static const struct charlcd_shape *charlcd_big_shape(enum charlcd_text_size size, u32 character,
+						     unsigned int level)
 {
-	if (charlcd_is_raw(character) && isascii(character))
+	const struct charlcd_shape *shape;
+
+	if (charlcd_is_raw(character) && isascii((u8)character))
 		character = (u8)character;
 	if (character >= CHARLCD_GLYPH)
-		return 0;
+		return &charlcd_blank_shape;
 
 	for (; character; character = charlcd_unicode_simpler(character)) {
-		if (character < ARRAY_SIZE(charlcd_big_shapes) && charlcd_big_shapes[character])
-			return charlcd_big_shapes[character];
 		if (character == ' ')
-			return 0;
+			return &charlcd_blank_shape;
+		shape = charlcd_big_find(size, character, level);
+		if (shape)
+			return shape;
 	}
-	return charlcd_big_shapes['?'];
+	return charlcd_big_find(size, '?', level);
 }
 
-/* The dark bands of one of a shape's six cells. */
-static unsigned int charlcd_big_bands_of(u32 shape, unsigned int row, unsigned int column)
+static u32 charlcd_big_cell_character(char code)
 {
-	unsigned int dots = shape >> ((row ? 0 : 9) + CHARLCD_BIG_DOTS - 1 - column);
-
-	return (dots & 0100 ? 4 : 0) | (dots & 010 ? 2 : 0) | (dots & 01);
+	if (code == CHARLCD_SHAPE_BLOCK)
+		return CHARLCD_BIG_BLOCK;
+	return code < ' ' ? CHARLCD_PIECE + code - 1 : code;
 }
 
-static struct charlcd_code charlcd_big_piece(unsigned int slot, bool blink)
+/* Draw @shape from @column, unless @out is NULL. Returns its width. */
+static unsigned int charlcd_big_put(struct charlcd_cell out[][CHARLCD_MAX_COLUMNS],
+				    unsigned int column, const struct charlcd_shape *shape,
+				    bool blink)
 {
-	return (struct charlcd_code){ .code = slot, .is_glyph = true, .blink = blink };
-}
+	unsigned int x, y;
 
-/* Draw the screen's cell at @row and @column into a frame that is blank there. */
-void charlcd_big_draw(struct charlcd_frame *frame, unsigned int row, unsigned int column,
-		      struct charlcd_cell cell)
-{
-	struct charlcd_code *top, *bottom;
-	u32 shape = charlcd_big_shape(cell.character);
-	unsigned int x;
-
-	top = &frame->cells[row * CHARLCD_BIG_ROWS][column * CHARLCD_BIG_COLUMNS];
-	bottom = &frame->cells[row * CHARLCD_BIG_ROWS + 1][column * CHARLCD_BIG_COLUMNS];
-
-	for (x = 0; x < CHARLCD_BIG_DOTS; x++) {
-		unsigned int upper = charlcd_big_bands_of(shape, 0, x);
-		unsigned int lower = charlcd_big_bands_of(shape, 1, x);
-
-		if (upper)
-			top[x] = charlcd_big_piece(upper - 1, cell.blink);
-		if (lower)
-			bottom[x] = charlcd_big_piece(lower - 1, cell.blink);
+	for (y = 0; out && y < CHARLCD_SHAPE_ROWS; y++) {
+		for (x = 0; shape->rows[y][x]; x++) {
+			if (shape->rows[y][x] == ' ')
+				continue;
+			out[y][column + x] = (struct charlcd_cell){
+				.character = charlcd_big_cell_character(shape->rows[y][x]),
+				.blink = blink,
+			};
+		}
 	}
+	return strlen(shape->rows[0]);
+}
 
-	if (cell.marks[0] == ':')
-		top[x] = charlcd_big_piece(CHARLCD_BIG_POINT, cell.marks_blink);
-	if (cell.marks[0] == ':' || cell.marks[0] == '.')
-		bottom[x] = charlcd_big_piece(CHARLCD_BIG_POINT, cell.marks_blink);
-	if (cell.marks[0] == ',')
-		bottom[x] = (struct charlcd_code){ .code = ',', .blink = cell.marks_blink };
+/* As charlcd_big_draw(), with the forms of @level. With @out NULL it only measures. */
+static unsigned int charlcd_big_lay_out(enum charlcd_text_size size,
+					const struct charlcd_cell *text, unsigned int count,
+					struct charlcd_cell out[][CHARLCD_MAX_COLUMNS], u8 *starts,
+					unsigned int level)
+{
+	unsigned int i, column = 0, gap = 0;
+
+	for (i = 0; i < count; i++) {
+		u16 mark = charlcd_big_narrow_mark(text[i].marks[0]);
+		const struct charlcd_shape *shape;
+
+		column += gap;
+		starts[i] = column;
+		shape = charlcd_big_shape(size, text[i].character, level);
+		column += charlcd_big_put(out, column, shape, text[i].blink);
+
+		/* A mark takes the place of the gap. */
+		gap = !mark;
+		if (mark) {
+			shape = charlcd_big_shape(size, mark, i + 1 < count ? level : 0);
+			column += charlcd_big_put(out, column, shape, text[i].marks_blink);
+		}
+	}
+	return column;
+}
+
+/**
+ * charlcd_big_draw() - draw one row of large text as ordinary cells
+ * @size: CHARLCD_SIZE_BIG or CHARLCD_SIZE_HUGE
+ * @text: the characters, with any narrow punctuation in marks[0]
+ * @count: how many; at most CHARLCD_MAX_COLUMNS / charlcd_size_columns()
+ * @out: charlcd_size_rows() blank rows, which are drawn in from column 0
+ * @starts: gets the column where each character begins
+ *
+ * A few characters, such as M and the colon, read better with one more column.
+ * They get it as far as the row has room. That does not depend on which digits
+ * the row holds, so a clock's digits never move.
+ *
+ * Return: the width without a gap at its end, at most @count * charlcd_size_columns().
+ */
+unsigned int charlcd_big_draw(enum charlcd_text_size size, const struct charlcd_cell *text,
+			      unsigned int count, struct charlcd_cell out[][CHARLCD_MAX_COLUMNS],
+			      u8 *starts)
+{
+	unsigned int room = count * charlcd_size_columns(size);
+	unsigned int level = CHARLCD_SHAPE_MAX_LEVEL;
+
+	/* At level 0 every row fits. */
+	while (level && charlcd_big_lay_out(size, text, count, NULL, starts, level) > room)
+		level--;
+	return charlcd_big_lay_out(size, text, count, out, starts, level);
+}
+
+/* The rows to put in a glyph slot, for a piece that charlcd_big_draw() gave. */
+const u8 *charlcd_big_drawing(u32 piece)
+{
+	return charlcd_pieces[piece - CHARLCD_PIECE].rows;
+}
+
+/* What to show for such a piece when it gets no slot: ASCII or the full block. */
+u32 charlcd_big_stand_in(u32 piece)
+{
+	return charlcd_pieces[piece - CHARLCD_PIECE].stand_in;
 }

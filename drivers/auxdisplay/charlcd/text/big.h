@@ -4,9 +4,24 @@
 
 #include "cell.h"
 
-/* The cells that a big character takes, with the gap after it. */
-#define CHARLCD_BIG_ROWS	2
-#define CHARLCD_BIG_COLUMNS	4
+enum charlcd_text_size {
+	CHARLCD_SIZE_NORMAL,
+	CHARLCD_SIZE_BIG,
+	CHARLCD_SIZE_HUGE,
+};
+
+static inline unsigned int charlcd_size_rows(enum charlcd_text_size size)
+{
+	if (size == CHARLCD_SIZE_HUGE)
+		return 4;
+	return size == CHARLCD_SIZE_BIG ? 2 : 1;
+}
+
+/* The most columns that a row takes per character, with gaps and narrow marks. */
+static inline unsigned int charlcd_size_columns(enum charlcd_text_size size)
+{
+	return size == CHARLCD_SIZE_NORMAL ? 1 : 4;
+}
 
 /* The mark for punctuation that fits in the gap, be it UTF-8 or a ROM code; else 0. */
 static inline u16 charlcd_big_narrow_mark(u32 character)
@@ -16,8 +31,10 @@ static inline u16 charlcd_big_narrow_mark(u32 character)
 	return plain == ':' || plain == '.' || plain == ',' ? plain : 0;
 }
 
-void charlcd_big_load_glyphs(struct charlcd_frame *frame);
-void charlcd_big_draw(struct charlcd_frame *frame, unsigned int row, unsigned int column,
-		      struct charlcd_cell cell);
+unsigned int charlcd_big_draw(enum charlcd_text_size size, const struct charlcd_cell *text,
+			      unsigned int count, struct charlcd_cell out[][CHARLCD_MAX_COLUMNS],
+			      u8 *starts);
+const u8 *charlcd_big_drawing(u32 piece);
+u32 charlcd_big_stand_in(u32 piece);
 
 #endif

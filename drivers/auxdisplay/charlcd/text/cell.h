@@ -9,6 +9,8 @@
 /* Past the end of Unicode come the ROM's codes, then the user's glyphs. */
 #define CHARLCD_RAW		0x110000
 #define CHARLCD_GLYPH		0x110100
+/* Then the pieces that the big and huge fonts are built from. */
+#define CHARLCD_PIECE		0x110200
 /* A mark asked for by its code hides among the surrogates, which no text has. */
 #define CHARLCD_RAW_MARK	0xd800
 
@@ -31,6 +33,11 @@ static inline bool charlcd_cell_equal(struct charlcd_cell a, struct charlcd_cell
 static inline bool charlcd_is_raw(u32 character)
 {
 	return (character & ~0xff) == CHARLCD_RAW;
+}
+
+static inline bool charlcd_is_piece(u32 character)
+{
+	return (character & ~0xff) == CHARLCD_PIECE;
 }
 
 static inline bool charlcd_is_raw_mark(u16 mark)

@@ -2,17 +2,17 @@
 #ifndef _CHARLCD_CURSOR_H
 #define _CHARLCD_CURSOR_H
 
-#include "screen.h"
+#include "window.h"
 
 void charlcd_cursor_move(struct charlcd_cursor *cursor, unsigned int row, unsigned int column);
-bool charlcd_cursor_would_scroll(const struct charlcd_screen *screen,
+bool charlcd_cursor_would_scroll(const struct charlcd_window *window,
 				 const struct charlcd_cursor *cursor);
-bool charlcd_cursor_make_room(struct charlcd_screen *screen, struct charlcd_cursor *cursor);
-void charlcd_cursor_put(struct charlcd_screen *screen, struct charlcd_cursor *cursor,
+bool charlcd_cursor_make_room(struct charlcd_window *window, struct charlcd_cursor *cursor);
+void charlcd_cursor_put(struct charlcd_window *window, struct charlcd_cursor *cursor,
 			u32 character, bool blink);
-void charlcd_cursor_join(struct charlcd_screen *screen, struct charlcd_cursor *cursor, u16 mark);
+void charlcd_cursor_join(struct charlcd_window *window, struct charlcd_cursor *cursor, u16 mark);
 void charlcd_cursor_return(struct charlcd_cursor *cursor);
-void charlcd_cursor_newline(struct charlcd_screen *screen, struct charlcd_cursor *cursor);
-void charlcd_cursor_backspace(struct charlcd_screen *screen, struct charlcd_cursor *cursor);
+void charlcd_cursor_newline(struct charlcd_window *window, struct charlcd_cursor *cursor);
+void charlcd_cursor_backspace(struct charlcd_window *window, struct charlcd_cursor *cursor);
 
 #endif

@@ -75,11 +75,32 @@ static enum charlcd_token charlcd_escape_csi(struct charlcd_escape *escape, u8 b
 
 static enum charlcd_token charlcd_escape_special(struct charlcd_escape *escape, u8 byte)
 {
+	if (!escape->count && byte == 'w')
+		return charlcd_escape_end(escape, CHARLCD_TOKEN_NO_WINDOW);
+	if (!escape->count && byte == 'W') {
+		escape->state = CHARLCD_IN_WINDOW;
+		return CHARLCD_TOKEN_NONE;
+	}
+
 	escape->special[escape->count++] = byte;
+	escape->special[escape->count] = '\0';
 	if (byte == ';' || !strchr("Gxy", escape->special[0]))
 		return charlcd_escape_end(escape, CHARLCD_TOKEN_SPECIAL);
 	if (escape->count == CHARLCD_SPECIAL_MAX)
 		escape->state = CHARLCD_IN_TEXT;
+	return CHARLCD_TOKEN_NONE;
+}
+
+/* A window's text must not land on the screen, so a mistake here is an error and not ignored. */
+static enum charlcd_token charlcd_escape_window(struct charlcd_escape *escape, u8 byte)
+{
+	escape->special[escape->count] = '\0';
+	if (byte == ';')
+		return charlcd_escape_end(escape, CHARLCD_TOKEN_WINDOW);
+	if (byte <= ' ' || byte >= CHARLCD_DEL || escape->count == CHARLCD_WINDOW_SPEC_MAX)
+		return charlcd_escape_end(escape, CHARLCD_TOKEN_BAD_WINDOW);
+
+	escape->special[escape->count++] = byte;
 	return CHARLCD_TOKEN_NONE;
 }
 
@@ -128,8 +149,12 @@ enum charlcd_token charlcd_escape_feed(struct charlcd_escape *escape, u8 byte)
 {
 	enum charlcd_token token;
 
+	if (escape->state == CHARLCD_IN_WINDOW)
+		return charlcd_escape_window(escape, byte);
 	if (byte == CHARLCD_ESC) {
-		*escape = (struct charlcd_escape){ .state = CHARLCD_IN_ESCAPE, .length = 1 };
+		memset(escape, 0, offsetof(struct charlcd_escape, special));
+		escape->state = CHARLCD_IN_ESCAPE;
+		escape->length = 1;
 		return CHARLCD_TOKEN_NONE;
 	}
 	if (escape->state == CHARLCD_IN_TEXT || byte == '\n' || byte == CHARLCD_CAN ||

@@ -8,6 +8,8 @@
 #define CHARLCD_ESCAPE_PARAMETERS	32
 /* What mainline keeps after "ESC[L"; it gives up on a longer escape. */
 #define CHARLCD_SPECIAL_MAX		22
+/* Room after "ESC[LW" for every key once, with its longest value. */
+#define CHARLCD_WINDOW_SPEC_MAX		191
 /* A parameter with parts, such as 38:5:1; none of those means anything here. */
 #define CHARLCD_COMPOUND_PARAMETER	U16_MAX
 
@@ -17,6 +19,7 @@ enum charlcd_escape_state {
 	CHARLCD_IN_INTERMEDIATE,
 	CHARLCD_IN_CSI,
 	CHARLCD_IN_SPECIAL,
+	CHARLCD_IN_WINDOW,
 	CHARLCD_IN_STRING,
 	CHARLCD_IN_PALETTE,
 };
@@ -29,6 +32,10 @@ enum charlcd_token {
 	CHARLCD_TOKEN_SHORT,
 	CHARLCD_TOKEN_CSI,
 	CHARLCD_TOKEN_SPECIAL,
+	/* The end of "ESC[LW...;", a byte that cannot be part of it, and the end of "ESC[Lw" */
+	CHARLCD_TOKEN_WINDOW,
+	CHARLCD_TOKEN_BAD_WINDOW,
+	CHARLCD_TOKEN_NO_WINDOW,
 };
 
 /**
@@ -40,7 +47,7 @@ enum charlcd_token {
  * @foreign: a CSI has a byte that none of ours has
  * @count: how many @parameters or @special bytes it has
  * @parameters: a CSI's; 0 where omitted
- * @special: the string after "ESC[L"
+ * @special: the string after "ESC[L", or after "ESC[LW"
  */
 struct charlcd_escape {
 	enum charlcd_escape_state state;
@@ -50,7 +57,7 @@ struct charlcd_escape {
 	bool foreign;
 	u8 count;
 	u16 parameters[CHARLCD_ESCAPE_PARAMETERS];
-	char special[CHARLCD_SPECIAL_MAX + 1];
+	char special[CHARLCD_WINDOW_SPEC_MAX + 1];
 };
 
 enum charlcd_token charlcd_escape_feed(struct charlcd_escape *escape, u8 byte);

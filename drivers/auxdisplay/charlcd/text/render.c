@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From the screen's characters to a frame of the display's codes. */
-
-#include <linux/minmax.h>
+/* From a scene's characters to a frame of the display's codes. */
 
 #include "big.h"
 #include "charmap.h"
@@ -15,7 +13,7 @@
 struct charlcd_renderer {
 	struct charlcd_frame *frame;
 	const struct charlcd_screen *screen;
-	const struct charlcd_view *view;
+	const struct charlcd_scene *scene;
 	struct charlcd_charmap map;
 	struct charlcd_glyph_requests requests;
 	bool undecided;
@@ -30,7 +28,10 @@ static void charlcd_render_from_font(struct charlcd_renderer *renderer, struct c
 	unsigned int slot = cell.character - CHARLCD_GLYPH;
 	int found;
 
-	if (cell.character < CHARLCD_GLYPH) {
+	if (charlcd_is_piece(cell.character)) {
+		code->code = CHARLCD_UNDECIDED;
+		renderer->undecided = true;
+	} else if (cell.character < CHARLCD_GLYPH) {
 		found = charlcd_charmap_alike(&renderer->map, cell.character);
 		code->code = found < 0 ? CHARLCD_UNDECIDED : found;
 		renderer->undecided |= found < 0;
@@ -44,29 +45,37 @@ static void charlcd_render_from_font(struct charlcd_renderer *renderer, struct c
 	code->blink = cell.blink;
 }
 
+static const u8 *charlcd_render_drawing(u32 character)
+{
+	return charlcd_is_piece(character) ? charlcd_big_drawing(character) :
+					     charlcd_unicode_drawing(character);
+}
+
 static void charlcd_render_request(struct charlcd_renderer *renderer, struct charlcd_cell cell,
 				struct charlcd_code *code)
 {
-	const u8 *drawing = charlcd_unicode_drawing(cell.character);
+	const u8 *drawing = charlcd_render_drawing(cell.character);
 
 	if (drawing)
 		charlcd_slots_request(&renderer->requests, renderer->frame, drawing);
 }
 
-/* A bar with a piece missing is worse than a letter without its accent. */
+/* A bar or a big digit with a piece missing is worse than a letter without its accent. */
 static void charlcd_render_request_block(struct charlcd_renderer *renderer, struct charlcd_cell cell,
 				      struct charlcd_code *code)
 {
-	if (charlcd_unicode_is_block(cell.character))
+	if (charlcd_unicode_is_block(cell.character) || charlcd_is_piece(cell.character))
 		charlcd_render_request(renderer, cell, code);
 }
 
 static void charlcd_render_decide(struct charlcd_renderer *renderer, struct charlcd_cell cell,
 				  struct charlcd_code *code)
 {
-	const u8 *drawing = charlcd_unicode_drawing(cell.character);
+	const u8 *drawing = charlcd_render_drawing(cell.character);
 	int slot = drawing ? charlcd_slots_find(renderer->frame, drawing) : -1;
 
+	if (charlcd_is_piece(cell.character))
+		cell.character = charlcd_big_stand_in(cell.character);
 	code->is_glyph = slot >= 0;
 	code->code = slot >= 0 ? slot : charlcd_charmap_nearest(&renderer->map, cell.character);
 }
@@ -75,7 +84,6 @@ static void charlcd_render_decide(struct charlcd_renderer *renderer, struct char
 static void charlcd_render_each(struct charlcd_renderer *renderer, u16 only, charlcd_cell_fn visit)
 {
 	const struct charlcd_screen *screen = renderer->screen;
-	const struct charlcd_view *view = renderer->view;
 	unsigned int row, column;
 
 	for (row = 0; row < screen->rows; row++) {
@@ -83,7 +91,7 @@ static void charlcd_render_each(struct charlcd_renderer *renderer, u16 only, cha
 			struct charlcd_code *code = &renderer->frame->cells[row][column];
 
 			if (code->code == only)
-				visit(renderer, charlcd_view_cell(view, screen, row, column), code);
+				visit(renderer, renderer->scene->cells[row][column], code);
 		}
 	}
 }
@@ -107,66 +115,66 @@ static void charlcd_render_text(struct charlcd_renderer *renderer,
 	charlcd_render_each(renderer, CHARLCD_UNDECIDED, charlcd_render_decide);
 }
 
-static void charlcd_render_big(struct charlcd_frame *frame, const struct charlcd_screen *screen,
-			       const struct charlcd_view *view)
+/* The user's glyphs keep their slots. Only big characters can take those that are out of sight. */
+static u8 charlcd_render_user_slots(const struct charlcd_screen *screen,
+				    const struct charlcd_scene *scene)
 {
 	unsigned int row, column;
+	bool has_pieces = false;
+	u8 in_sight = 0;
 
-	for (row = 0; row < screen->rows; row++)
-		for (column = 0; column < screen->columns; column++)
-			charlcd_big_draw(frame, row, column,
-					 charlcd_view_cell(view, screen, row, column));
-	frame->cursor_row = frame->cursor_row * CHARLCD_BIG_ROWS + 1;
-	frame->cursor_column *= CHARLCD_BIG_COLUMNS;
+	for (row = 0; screen->glyphs_user && row < screen->rows; row++) {
+		for (column = 0; column < screen->columns; column++) {
+			u32 character = scene->cells[row][column].character;
+
+			if (charlcd_is_piece(character))
+				has_pieces = true;
+			else if (character >= CHARLCD_GLYPH)
+				in_sight |= BIT(character - CHARLCD_GLYPH);
+		}
+	}
+	return has_pieces ? screen->glyphs_user & in_sight : screen->glyphs_user;
 }
 
-static void charlcd_render_blank(struct charlcd_frame *frame, const struct charlcd_screen *screen)
+static void charlcd_render_blank(struct charlcd_frame *frame, const struct charlcd_screen *screen,
+				 const struct charlcd_scene *scene)
 {
-	const struct charlcd_font *font = screen->modes.font;
 	unsigned int row, column;
 
 	memset(frame, 0, sizeof(*frame));
-	frame->modes = screen->modes;
-	frame->rows = charlcd_font_rows(screen->display, font);
-	frame->columns = charlcd_font_columns(screen->display, font);
+	frame->modes = scene->modes;
+	frame->rows = screen->rows;
+	frame->columns = screen->columns;
+	frame->cursor_row = scene->cursor_row;
+	frame->cursor_column = scene->cursor_column;
 	for (row = 0; row < frame->rows; row++)
 		for (column = 0; column < frame->columns; column++)
 			frame->cells[row][column] = CHARLCD_BLANK_CODE;
 
-	if (screen->big) {
-		charlcd_big_load_glyphs(frame);
-	} else if (font->flags & CHARLCD_FONT_GLYPHS) {
+	if (frame->modes.font->flags & CHARLCD_FONT_GLYPHS) {
 		memcpy(frame->glyphs, screen->glyphs, sizeof(frame->glyphs));
-		frame->glyphs_user = screen->glyphs_user;
-		frame->glyphs_used = screen->glyphs_user;
+		frame->glyphs_user = charlcd_render_user_slots(screen, scene);
+		frame->glyphs_used = frame->glyphs_user;
 	}
-}
-
-/* A display's own blinking belongs to a place on the glass, and is slow to move from it. */
-static bool charlcd_display_blinks_row(const struct charlcd_screen *screen, unsigned int row)
-{
-	if (screen->big)
-		row = min_t(unsigned int, row / CHARLCD_BIG_ROWS, screen->rows - 1);
-	return screen->display->blink_step_ms && screen->modes.blink_ms &&
-	       !charlcd_view_row_moves(screen, row);
 }
 
 /*
  * Do the blinking that the display cannot: take the cells away if they are
  * @hidden just now. Their slots stay lent. True if the frame has any to do.
  */
-static bool charlcd_render_blink(struct charlcd_frame *frame, const struct charlcd_screen *screen,
-				 bool hidden)
+static bool charlcd_render_blink(struct charlcd_frame *frame, const struct charlcd_display *display,
+				 u8 moving_rows, bool hidden)
 {
 	bool blinking = false, steady = !frame->modes.blink_ms;
 	unsigned int row, column;
 
-	if (frame->modes.block && !(screen->display->flags & CHARLCD_DISPLAY_FLASHES_CURSOR)) {
+	if (frame->modes.block && !(display->flags & CHARLCD_DISPLAY_FLASHES_CURSOR)) {
 		frame->modes.block = steady || !hidden;
 		blinking = true;
 	}
 	for (row = 0; row < frame->rows; row++) {
-		if (charlcd_display_blinks_row(screen, row))
+		/* A display's own blinking belongs to a place, and is slow to move from it. */
+		if (display->blink_step_ms && !steady && !(moving_rows & BIT(row)))
 			continue;
 
 		for (column = 0; column < frame->columns; column++) {
@@ -186,35 +194,30 @@ static bool charlcd_render_blink(struct charlcd_frame *frame, const struct charl
  * if the class must blink some of the frame, which is left out if @blink_hidden.
  */
 bool charlcd_render(struct charlcd_frame *frame, const struct charlcd_screen *screen,
-		    const struct charlcd_view *view, const struct charlcd_frame *before,
+		    const struct charlcd_scene *scene, const struct charlcd_frame *before,
 		    bool blink_hidden)
 {
 	const struct charlcd_display *display = screen->display;
 	struct charlcd_renderer renderer = {
 		.frame = frame,
 		.screen = screen,
-		.view = view,
-		.map = charlcd_charmap_for(display, &screen->modes),
+		.scene = scene,
+		.map = charlcd_charmap_for(display, &scene->modes),
 	};
 	struct charlcd_modes *modes = &frame->modes;
-	bool shown = screen->modes.on || display->flags & CHARLCD_DISPLAY_SWITCHES_OFF;
 
-	charlcd_render_blank(frame, screen);
-	modes->has_pixels &= shown;
-	if (modes->has_pixels) {
-		memcpy(frame->pixels, screen->pixels, sizeof(frame->pixels));
-		shown = !(display->flags & CHARLCD_DISPLAY_PIXELS_ALONE);
-	}
-
-	if (!shown || !charlcd_view_cursor(view, screen, &frame->cursor_row,
-					   &frame->cursor_column)) {
+	charlcd_render_blank(frame, screen, scene);
+	if (!modes->on && !(display->flags & CHARLCD_DISPLAY_SWITCHES_OFF)) {
+		modes->has_pixels = false;
 		modes->underline = false;
 		modes->block = false;
+		return false;
 	}
 
-	if (shown && screen->big)
-		charlcd_render_big(frame, screen, view);
-	else if (shown)
-		charlcd_render_text(&renderer, before);
-	return charlcd_render_blink(frame, screen, blink_hidden);
+	if (modes->has_pixels) {
+		memcpy(frame->pixels, screen->pixels, sizeof(frame->pixels));
+		memcpy(frame->covered, scene->covered, sizeof(frame->covered));
+	}
+	charlcd_render_text(&renderer, before);
+	return charlcd_render_blink(frame, display, scene->moving_rows, blink_hidden);
 }

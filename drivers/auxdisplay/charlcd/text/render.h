@@ -2,10 +2,10 @@
 #ifndef _CHARLCD_RENDER_H
 #define _CHARLCD_RENDER_H
 
-#include "view.h"
+#include "compose.h"
 
 bool charlcd_render(struct charlcd_frame *frame, const struct charlcd_screen *screen,
-		    const struct charlcd_view *view, const struct charlcd_frame *before,
+		    const struct charlcd_scene *scene, const struct charlcd_frame *before,
 		    bool blink_hidden);
 
 #endif

@@ -1,61 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The screen: a grid of cells, and the settings that shape it. */
+/* The screen: a display's settings, and its stack of windows. */
 
+#include <linux/errno.h>
+#include <linux/kernel.h>
 #include <linux/minmax.h>
 
-#include "big.h"
-#include "cursor.h"
 #include "screen.h"
 
 #define CHARLCD_DEFAULT_BLINK_MS	500
-
-void charlcd_screen_set_cell(struct charlcd_screen *screen, unsigned int row, unsigned int column,
-			     struct charlcd_cell cell)
-{
-	struct charlcd_line *line = &screen->lines[row];
-
-	if (charlcd_cell_equal(cell, charlcd_screen_cell(screen, row, column)))
-		return;
-
-	while (line->length <= column)
-		line->cells[line->length++] = CHARLCD_BLANK_CELL;
-	line->cells[column] = cell;
-	while (line->length &&
-	       charlcd_cell_equal(line->cells[line->length - 1], CHARLCD_BLANK_CELL))
-		line->length--;
-	screen->changes++;
-}
-
-/* Blank the cells from @from up to, but not including, @to. The row need not exist. */
-void charlcd_screen_erase(struct charlcd_screen *screen, unsigned int row, unsigned int from,
-			  unsigned int to)
-{
-	if (row >= screen->rows)
-		return;
-
-	for (to = min(to, screen->lines[row].length); to > from; to--)
-		charlcd_screen_set_cell(screen, row, to - 1, CHARLCD_BLANK_CELL);
-}
-
-void charlcd_screen_scroll(struct charlcd_screen *screen)
-{
-	struct charlcd_line *line;
-
-	for (line = screen->lines; line < &screen->lines[screen->rows - 1]; line++) {
-		line->length = line[1].length;
-		memcpy(line->cells, line[1].cells, line->length * sizeof(line->cells[0]));
-	}
-	line->length = 0;
-	screen->changes++;
-}
-
-/* To the left, or to the right if @cells is negative. */
-void charlcd_screen_turn(struct charlcd_screen *screen, int cells)
-{
-	screen->shift = (screen->shift + CHARLCD_RING_CELLS + cells) % CHARLCD_RING_CELLS;
-	screen->turned = true;
-	screen->changes++;
-}
+/* A clear is usually followed by text, and a blank frame between them flickers. */
+#define CHARLCD_CLEAR_HOLD_MS		20
+/* A script that renews its window may have to run a program before it has the text. */
+#define CHARLCD_TAKE_OVER_HOLD_MS	250
 
 void charlcd_screen_drop_pixels(struct charlcd_screen *screen)
 {
@@ -64,72 +20,37 @@ void charlcd_screen_drop_pixels(struct charlcd_screen *screen)
 	screen->modes.has_pixels = false;
 }
 
+/* Whether layer 0 has neither text nor a picture, and so lets the layers below it show. */
 bool charlcd_screen_is_blank(const struct charlcd_screen *screen)
 {
-	unsigned int row;
-
-	for (row = 0; row < screen->rows; row++)
-		if (screen->lines[row].length)
-			return false;
-	return !screen->modes.has_pixels;
+	return charlcd_window_is_blank(&screen->base) && !screen->modes.has_pixels;
 }
 
-void charlcd_screen_clear(struct charlcd_screen *screen, struct charlcd_cursor *cursor)
-{
-	unsigned int row;
-
-	charlcd_screen_drop_pixels(screen);
-	screen->changes += !charlcd_screen_is_blank(screen);
-	for (row = 0; row < screen->rows; row++)
-		screen->lines[row].length = 0;
-	screen->shift = 0;
-	screen->turned = false;
-	charlcd_cursor_move(cursor, 0, 0);
-}
-
-/* Undo all that escapes can do, but for the backlight and the glyphs. */
-void charlcd_screen_reset(struct charlcd_screen *screen, struct charlcd_cursor *cursor)
+/* Undo the escapes that act on the whole display, but for the backlight and the glyphs. */
+void charlcd_screen_reset_modes(struct charlcd_screen *screen)
 {
 	const struct charlcd_display *display = screen->display;
 
-	*cursor = (struct charlcd_cursor){};
-	charlcd_screen_clear(screen, cursor);
 	screen->modes.on = true;
-	screen->modes.underline = false;
-	screen->modes.block = false;
 	screen->modes.tall = false;
 	screen->modes.one_line = display->flags & CHARLCD_DISPLAY_LINE_MODES && display->rows == 1;
 }
 
+/* Select one of the display's fonts, and the @size of the characters in layer 0. */
 void charlcd_screen_set_font(struct charlcd_screen *screen, const struct charlcd_font *font,
-			     bool big)
+			     enum charlcd_text_size size)
 {
-	u8 rows = charlcd_font_rows(screen->display, font);
-	u8 columns = charlcd_font_columns(screen->display, font);
+	unsigned int i, resizes = screen->base.resizes;
 
-	if (big) {
-		rows /= CHARLCD_BIG_ROWS;
-		columns /= CHARLCD_BIG_COLUMNS;
-	}
-	if (rows != screen->rows || columns != screen->columns) {
-		screen->cursor = (struct charlcd_cursor){};
-		charlcd_screen_clear(screen, &screen->cursor);
-		screen->resizes++;
-		screen->changes++;
-	}
 	screen->modes.font = font;
-	screen->big = big;
-	screen->rows = rows;
-	screen->columns = columns;
-}
+	screen->rows = charlcd_font_rows(screen->display, font);
+	screen->columns = charlcd_font_columns(screen->display, font);
+	screen->base.spec.size = size;
 
-void charlcd_screen_set_overflow(struct charlcd_screen *screen, enum charlcd_overflow overflow)
-{
-	unsigned int row;
-
-	screen->overflow = overflow;
-	for (row = 0; row < screen->rows; row++)
-		charlcd_screen_erase(screen, row, charlcd_screen_width(screen), CHARLCD_LINE_CELLS);
+	for (i = 0; i < screen->window_count; i++)
+		charlcd_window_fit(screen->windows[i], screen->rows, screen->columns);
+	if (screen->base.resizes != resizes)
+		charlcd_screen_drop_pixels(screen);
 }
 
 void charlcd_screen_set_brightness(struct charlcd_screen *screen, u8 brightness)
@@ -139,13 +60,212 @@ void charlcd_screen_set_brightness(struct charlcd_screen *screen, u8 brightness)
 		screen->lit_brightness = brightness;
 }
 
+/* Put it on top of its layer. */
+static void charlcd_screen_stack(struct charlcd_screen *screen, struct charlcd_window *window)
+{
+	unsigned int i = screen->window_count++;
+
+	for (; i && screen->windows[i - 1]->spec.layer <= window->spec.layer; i--)
+		screen->windows[i] = screen->windows[i - 1];
+	screen->windows[i] = window;
+}
+
+static void charlcd_screen_unstack(struct charlcd_screen *screen, struct charlcd_window *window)
+{
+	unsigned int i = 0;
+
+	while (screen->windows[i] != window)
+		i++;
+	for (screen->window_count--; i < screen->window_count; i++)
+		screen->windows[i] = screen->windows[i + 1];
+}
+
 /* @screen must be zeroed. */
 void charlcd_screen_init(struct charlcd_screen *screen, const struct charlcd_display *display)
 {
 	screen->display = display;
 	screen->modes.contrast = display->default_contrast;
 	screen->modes.blink_ms = CHARLCD_DEFAULT_BLINK_MS;
+	screen->base.screen = screen;
+	screen->base.spec = CHARLCD_WINDOW_SPEC(0);
+	screen->base.expires = KTIME_MAX;
+
+	charlcd_screen_stack(screen, &screen->base);
 	charlcd_screen_set_brightness(screen, display->max_brightness);
-	charlcd_screen_set_font(screen, &display->fonts[display->default_font], false);
-	charlcd_screen_reset(screen, &screen->cursor);
+	charlcd_screen_set_font(screen, &display->fonts[display->default_font],
+				CHARLCD_SIZE_NORMAL);
+	charlcd_screen_reset_modes(screen);
+}
+
+static bool charlcd_is_user_layer(int layer)
+{
+	return layer && layer >= -CHARLCD_TOP_USER_LAYER && layer <= CHARLCD_TOP_USER_LAYER;
+}
+
+static bool charlcd_screen_is_full(const struct charlcd_screen *screen)
+{
+	unsigned int i, count = 0;
+
+	for (i = 0; i < screen->window_count; i++)
+		count += charlcd_is_user_layer(screen->windows[i]->spec.layer);
+	return count == CHARLCD_USER_WINDOWS;
+}
+
+/* The lingering window that has the place, size and layer of @spec, or NULL. */
+static struct charlcd_window *charlcd_screen_find_lingering(const struct charlcd_screen *screen,
+							    const struct charlcd_window_spec *spec)
+{
+	unsigned int i;
+
+	for (i = 0; i < screen->window_count; i++) {
+		struct charlcd_window *window = screen->windows[i];
+
+		if (window->expires != KTIME_MAX && window->spec.layer == spec->layer &&
+		    window->spec.x == spec->x && window->spec.y == spec->y &&
+		    window->width == min_t(int, spec->width, screen->columns - spec->x) &&
+		    window->height == min_t(int, spec->height, screen->rows - spec->y))
+			return window;
+	}
+	return NULL;
+}
+
+/*
+ * Give a file a blank window as @spec says, on top of its layer. @window is the one
+ * that the file has now, or NULL, and gets the new one. Returns 0, or an errno with
+ * nothing changed.
+ */
+int charlcd_screen_put_window(struct charlcd_screen *screen, const struct charlcd_window_spec *spec,
+			      struct charlcd_window **window)
+{
+	/* Reusing it keeps its marquees going, if they get the same text again. */
+	struct charlcd_window *lingering = charlcd_screen_find_lingering(screen, spec);
+	struct charlcd_window *new = lingering ?: *window;
+
+	if (new) {
+		charlcd_screen_unstack(screen, new);
+	} else {
+		if (charlcd_is_user_layer(spec->layer) && charlcd_screen_is_full(screen))
+			return -ENOSPC;
+		new = charlcd_window_alloc(screen);
+		if (!new)
+			return -ENOMEM;
+	}
+	if (lingering && *window)
+		charlcd_screen_remove_window(*window);
+
+	new->screen = screen;
+	new->spec = *spec;
+	new->expires = KTIME_MAX;
+	new->hold_end = lingering ? ktime_add_ms(screen->now, CHARLCD_TAKE_OVER_HOLD_MS) : 0;
+	charlcd_window_fit(new, screen->rows, screen->columns);
+	charlcd_window_reset(new, &new->cursor);
+	charlcd_screen_stack(screen, new);
+	*window = new;
+	return 0;
+}
+
+/* This and the next do not use the display's description, so also work after its removal. */
+void charlcd_screen_remove_window(struct charlcd_window *window)
+{
+	charlcd_screen_unstack(window->screen, window);
+	charlcd_window_free(window);
+}
+
+/* Its file has been closed. */
+void charlcd_screen_release_window(struct charlcd_window *window)
+{
+	if (window->spec.linger_ms)
+		window->expires = ktime_add_ms(window->screen->now, window->spec.linger_ms);
+	else
+		charlcd_screen_remove_window(window);
+}
+
+/* The greeting's window, or NULL. */
+struct charlcd_window *charlcd_screen_greeting(const struct charlcd_screen *screen)
+{
+	struct charlcd_window *bottom = screen->windows[screen->window_count - 1];
+
+	return bottom->spec.layer == CHARLCD_GREETING_LAYER ? bottom : NULL;
+}
+
+/* Give @window those of its cells that are not @taken yet, and take them. */
+static void charlcd_window_take_cells(struct charlcd_window *window, u64 *taken)
+{
+	u64 cells = charlcd_cell_bits(window->spec.x, window->width);
+	unsigned int row;
+
+	memset(window->in_sight, 0, sizeof(window->in_sight));
+	for (row = window->spec.y; row < window->spec.y + window->height; row++) {
+		window->in_sight[row] = cells & ~taken[row];
+		taken[row] |= cells;
+	}
+}
+
+/* Work out each window's in_sight. Every cell of the display goes to exactly one. */
+void charlcd_screen_find_sight(struct charlcd_screen *screen)
+{
+	bool blank = charlcd_screen_is_blank(screen);
+	u64 taken[CHARLCD_MAX_ROWS] = {};
+	unsigned int i;
+
+	for (i = 0; i < screen->window_count; i++)
+		if (!blank || screen->windows[i] != &screen->base)
+			charlcd_window_take_cells(screen->windows[i], taken);
+
+	/* While it is blank, layer 0 goes below the idle pages. */
+	if (blank)
+		charlcd_window_take_cells(&screen->base, taken);
+}
+
+static void charlcd_screen_expire(struct charlcd_screen *screen, ktime_t time)
+{
+	unsigned int i;
+
+	for (i = screen->window_count; i--;)
+		if (screen->windows[i]->expires <= time)
+			charlcd_screen_remove_window(screen->windows[i]);
+}
+
+/* Call this before anything is read or written. It removes the windows whose time is up. */
+void charlcd_screen_set_time(struct charlcd_screen *screen, ktime_t now)
+{
+	screen->now = now;
+	charlcd_screen_expire(screen, now);
+}
+
+void charlcd_screen_end_lingering(struct charlcd_screen *screen)
+{
+	charlcd_screen_expire(screen, KTIME_MAX - 1);
+}
+
+/* When the next lingering window goes; KTIME_MAX if there is none. */
+ktime_t charlcd_screen_next_expiry(const struct charlcd_screen *screen)
+{
+	ktime_t next = KTIME_MAX;
+	unsigned int i;
+
+	for (i = 0; i < screen->window_count; i++)
+		next = min(next, screen->windows[i]->expires);
+	return next;
+}
+
+/* After a write to @window: if that has left it blank, start waiting for its text. */
+void charlcd_screen_note_write(struct charlcd_window *window)
+{
+	if (!charlcd_window_is_blank(window))
+		window->hold_end = 0;
+	else if (!window->hold_end)
+		window->hold_end = ktime_add_ms(window->screen->now, CHARLCD_CLEAR_HOLD_MS);
+}
+
+/* Until when frames should wait for the text of a window that has just become blank; or 0. */
+ktime_t charlcd_screen_hold_end(const struct charlcd_screen *screen)
+{
+	ktime_t end = 0;
+	unsigned int i;
+
+	for (i = 0; i < screen->window_count; i++)
+		if (screen->windows[i]->expires == KTIME_MAX)
+			end = max(end, screen->windows[i]->hold_end);
+	return end;
 }

@@ -26,7 +26,7 @@ static void charlcd_special_position(struct charlcd_writer *writer, const char *
 		if (axis == 'x')
 			column = value;
 		else
-			row = value % writer->screen->rows;
+			row = value % writer->window->rows;
 	}
 	charlcd_cursor_move(&writer->cursor, row, column);
 }
@@ -53,18 +53,25 @@ static void charlcd_special_glyph(struct charlcd_screen *screen, const char *tex
 	screen->glyphs_user |= BIT(slot);
 }
 
+/* In a file's own window this leaves the rest of the display alone. */
 void charlcd_writer_reinitialise(struct charlcd_writer *writer)
 {
-	charlcd_screen_reset(writer->screen, &writer->cursor);
-	writer->effects |= CHARLCD_WROTE_REINITIALISE;
+	charlcd_writer_clear(writer);
+	charlcd_window_reset(writer->window, &writer->cursor);
 	writer->blink = false;
 	writer->saved_blink = false;
+
+	if (charlcd_window_is_base(writer->window)) {
+		charlcd_screen_reset_modes(writer->window->screen);
+		writer->effects |= CHARLCD_WROTE_REINITIALISE;
+	}
 }
 
 void charlcd_special(struct charlcd_writer *writer)
 {
 	struct charlcd_cursor *cursor = &writer->cursor;
-	struct charlcd_screen *screen = writer->screen;
+	struct charlcd_window *window = writer->window;
+	struct charlcd_screen *screen = window->screen;
 	bool line_modes = screen->display->flags & CHARLCD_DISPLAY_LINE_MODES;
 	const char *text = writer->escape.special;
 	struct charlcd_modes *modes = &screen->modes;
@@ -79,11 +86,11 @@ void charlcd_special(struct charlcd_writer *writer)
 		break;
 	case 'C':
 	case 'c':
-		modes->underline = isupper(text[0]);
+		window->underline = isupper(text[0]);
 		break;
 	case 'B':
 	case 'b':
-		modes->block = isupper(text[0]);
+		window->block = isupper(text[0]);
 		break;
 	case 'F':
 	case 'f':
@@ -107,17 +114,17 @@ void charlcd_special(struct charlcd_writer *writer)
 			charlcd_cursor_move(cursor, cursor->row, cursor->column - 1);
 		break;
 	case 'r':
-		if (cursor->column < charlcd_screen_width(screen))
+		if (cursor->column < charlcd_window_line_cells(window))
 			charlcd_cursor_move(cursor, cursor->row, cursor->column + 1);
 		break;
 	case 'L':
-		charlcd_screen_turn(screen, 1);
+		charlcd_window_turn(window, 1);
 		break;
 	case 'R':
-		charlcd_screen_turn(screen, -1);
+		charlcd_window_turn(window, -1);
 		break;
 	case 'k':
-		charlcd_screen_erase(screen, cursor->row, cursor->column, CHARLCD_LINE_CELLS);
+		charlcd_window_erase(window, cursor->row, cursor->column, CHARLCD_LINE_CELLS);
 		break;
 	case 'I':
 		charlcd_writer_reinitialise(writer);

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * From one open file's bytes to the screen. escape.c sorts each byte into text or
+ * From one open file's bytes to its window. escape.c sorts each byte into text or
  * part of an escape. ansi.c and special.c carry out the escapes, and this file
  * decodes the text and has cursor.c put it into cells.
  *
@@ -13,26 +13,29 @@
  * the guess is undone.
  */
 
+#include <linux/errno.h>
+
 #include "cursor.h"
 #include "unicode.h"
+#include "window-spec.h"
 #include "writer.h"
 
 static bool charlcd_writer_is_raw_mark(const struct charlcd_writer *writer, u8 byte)
 {
-	const struct charlcd_charset *charset = writer->screen->modes.font->charset;
+	const struct charlcd_charset *charset = writer->window->screen->modes.font->charset;
 
 	return charset->is_mark && charset->is_mark(byte);
 }
 
 static void charlcd_writer_put(struct charlcd_writer *writer, u32 character)
 {
-	charlcd_cursor_put(writer->screen, &writer->cursor, character, writer->blink);
+	charlcd_cursor_put(writer->window, &writer->cursor, character, writer->blink);
 }
 
 static void charlcd_writer_raw(struct charlcd_writer *writer, u8 byte)
 {
 	if (charlcd_writer_is_raw_mark(writer, byte))
-		charlcd_cursor_join(writer->screen, &writer->cursor, CHARLCD_RAW_MARK + byte);
+		charlcd_cursor_join(writer->window, &writer->cursor, CHARLCD_RAW_MARK + byte);
 	else
 		charlcd_writer_put(writer, byte == ' ' ? byte : CHARLCD_RAW + byte);
 }
@@ -57,11 +60,19 @@ static void charlcd_writer_utf8(struct charlcd_writer *writer, u8 byte)
 		charlcd_writer_put(writer, character);
 		break;
 	case CHARLCD_MARK:
-		charlcd_cursor_join(writer->screen, &writer->cursor, character);
+		charlcd_cursor_join(writer->window, &writer->cursor, character);
 		break;
 	case CHARLCD_INVISIBLE:
 		break;
 	}
+}
+
+/* The picture belongs to layer 0. */
+void charlcd_writer_clear(struct charlcd_writer *writer)
+{
+	charlcd_window_clear(writer->window, &writer->cursor);
+	if (charlcd_window_is_base(writer->window))
+		charlcd_screen_drop_pixels(writer->window->screen);
 }
 
 static void charlcd_writer_control(struct charlcd_writer *writer, u8 byte)
@@ -71,16 +82,16 @@ static void charlcd_writer_control(struct charlcd_writer *writer, u8 byte)
 		charlcd_writer_put(writer, CHARLCD_GLYPH + byte);
 		break;
 	case '\b':
-		charlcd_cursor_backspace(writer->screen, &writer->cursor);
+		charlcd_cursor_backspace(writer->window, &writer->cursor);
 		break;
 	case '\t':
 		charlcd_writer_put(writer, ' ');
 		break;
 	case '\n':
-		charlcd_cursor_newline(writer->screen, &writer->cursor);
+		charlcd_cursor_newline(writer->window, &writer->cursor);
 		break;
 	case '\f':
-		charlcd_screen_clear(writer->screen, &writer->cursor);
+		charlcd_writer_clear(writer);
 		break;
 	case '\r':
 		charlcd_cursor_return(&writer->cursor);
@@ -92,7 +103,7 @@ static void charlcd_writer_text(struct charlcd_writer *writer, u8 byte)
 {
 	if (byte < ' ')
 		charlcd_writer_control(writer, byte);
-	else if (writer->screen->raw)
+	else if (writer->window->spec.encoding == CHARLCD_ENCODING_RAW)
 		charlcd_writer_raw(writer, byte);
 	else if (byte <= '~')
 		charlcd_writer_put(writer, byte);
@@ -102,13 +113,157 @@ static void charlcd_writer_text(struct charlcd_writer *writer, u8 byte)
 		charlcd_writer_raw(writer, byte);
 }
 
-static bool charlcd_writer_is_backlight_escape(const struct charlcd_writer *writer,
-					       enum charlcd_token token)
+/*
+ * Show the bytes of an unfinished character as ROM codes, and note what they cover.
+ * Stop at a byte whose effect could not be undone: a scroll, or a mark that joins a cell.
+ */
+static void charlcd_writer_guess(struct charlcd_writer *writer)
 {
-	return token == CHARLCD_TOKEN_SPECIAL && strchr("+-*", writer->escape.special[0]);
+	struct charlcd_cursor *cursor = &writer->cursor;
+	struct charlcd_window *window = writer->window;
+	struct charlcd_guess *guess = &writer->guess;
+
+	guess->cursor = *cursor;
+	for (guess->count = 0; guess->count < writer->utf8.count; guess->count++) {
+		u8 byte = writer->utf8.bytes[guess->count];
+
+		if (charlcd_cursor_would_scroll(window, cursor) ||
+		    charlcd_writer_is_raw_mark(writer, byte))
+			break;
+
+		charlcd_cursor_make_room(window, cursor);
+		guess->covered[guess->count].at = *cursor;
+		guess->covered[guess->count].cell = charlcd_window_cell(window, cursor->row,
+									cursor->column);
+		charlcd_writer_raw(writer, byte);
+	}
 }
 
-static void charlcd_writer_byte(struct charlcd_writer *writer, u8 byte)
+/* Restore what the guess covered, except in cells that another file has changed since. */
+static void charlcd_writer_undo_guess(struct charlcd_writer *writer)
+{
+	struct charlcd_window *window = writer->window;
+	struct charlcd_guess *guess = &writer->guess;
+	unsigned int i;
+
+	for (i = guess->count; i--;) {
+		const struct charlcd_cursor *at = &guess->covered[i].at;
+		struct charlcd_cell shown = charlcd_window_cell(window, at->row, at->column);
+
+		if (shown.character == CHARLCD_RAW + writer->utf8.bytes[i])
+			charlcd_window_set_cell(window, at->row, at->column,
+						guess->covered[i].cell);
+	}
+	writer->cursor = guess->cursor;
+}
+
+/*
+ * Before a write, catch up with what other files did since the last one. @continued
+ * is true if this write goes on with a character that the last one left unfinished.
+ */
+static void charlcd_writer_begin(struct charlcd_writer *writer, bool continued)
+{
+	struct charlcd_window *window = writer->window;
+	/* In the scrolling modes all files use one cursor, which another may have moved. */
+	bool shared = charlcd_window_scrolls(window) && writer->writes != window->writes;
+
+	if (writer->resizes != window->resizes)
+		writer->cursor = (struct charlcd_cursor){};
+	else if (continued && !shared)
+		charlcd_writer_undo_guess(writer);
+
+	if (shared)
+		writer->cursor = window->cursor;
+	/* The cursor may be below the last row, if the window scrolled when it last wrote. */
+	if (!charlcd_window_scrolls(window))
+		writer->cursor.row %= window->rows;
+	writer->resizes = window->resizes;
+	writer->writes = window->writes;
+	writer->used_window = writer->utf8.count;
+
+	/* The guess was right. Show the bytes that it had to leave out. */
+	if (!continued)
+		charlcd_writer_show_invalid(writer, writer->guess.count);
+}
+
+/* After a write, the window shows this file's cursor, and the next file to open starts there. */
+static void charlcd_writer_end(struct charlcd_writer *writer)
+{
+	struct charlcd_window *window = writer->window;
+
+	charlcd_writer_guess(writer);
+	if (!writer->used_window)
+		return;
+
+	window->cursor = writer->cursor;
+	writer->writes = ++window->writes;
+	charlcd_screen_note_write(window);
+}
+
+static void charlcd_writer_move_to(struct charlcd_writer *writer, struct charlcd_window *window)
+{
+	*writer = (struct charlcd_writer){
+		.window = window,
+		.resizes = window->resizes,
+		.writes = window->writes,
+		.effects = writer->effects,
+		.cursor = window->cursor,
+	};
+}
+
+/* ESC[LW */
+static int charlcd_writer_make_window(struct charlcd_writer *writer)
+{
+	struct charlcd_screen *screen = writer->window->screen;
+	struct charlcd_window *own = writer->window == &screen->base ? NULL : writer->window;
+	struct charlcd_window_spec spec;
+	int error;
+
+	error = charlcd_window_spec_parse(screen, writer->escape.special, &spec);
+	if (error)
+		return error;
+
+	charlcd_writer_end(writer);
+	error = charlcd_screen_put_window(screen, &spec, &own);
+	if (error)
+		return error;
+
+	charlcd_writer_move_to(writer, own);
+	charlcd_screen_note_write(own);
+	if (spec.layer > 0)
+		writer->effects |= CHARLCD_WROTE_TEXT;
+	return 0;
+}
+
+/* ESC[Lw */
+static void charlcd_writer_remove_window(struct charlcd_writer *writer)
+{
+	struct charlcd_window *own = writer->window;
+
+	if (charlcd_window_is_base(own))
+		return;
+
+	charlcd_writer_move_to(writer, &own->screen->base);
+	charlcd_screen_remove_window(own);
+}
+
+/* Text and escapes, but for the backlight's, end a picture or clock that has the glass alone. */
+static void charlcd_writer_claim_glass(struct charlcd_writer *writer, enum charlcd_token token)
+{
+	struct charlcd_window *window = writer->window;
+
+	writer->used_window = true;
+	if (window->spec.layer < 0 ||
+	    (token == CHARLCD_TOKEN_SPECIAL && strchr("+-*", writer->escape.special[0])))
+		return;
+
+	writer->effects |= CHARLCD_WROTE_TEXT;
+	if (charlcd_window_is_base(window) &&
+	    window->screen->display->flags & CHARLCD_DISPLAY_PIXELS_ALONE)
+		charlcd_screen_drop_pixels(window->screen);
+}
+
+static int charlcd_writer_byte(struct charlcd_writer *writer, u8 byte)
 {
 	enum charlcd_token token;
 
@@ -116,12 +271,16 @@ static void charlcd_writer_byte(struct charlcd_writer *writer, u8 byte)
 		charlcd_writer_show_invalid(writer, 0);
 
 	token = charlcd_escape_feed(&writer->escape, byte);
-	if (token != CHARLCD_TOKEN_NONE && !charlcd_writer_is_backlight_escape(writer, token))
-		writer->effects |= CHARLCD_WROTE_TEXT;
-
 	switch (token) {
 	case CHARLCD_TOKEN_NONE:
-		break;
+		return 0;
+	case CHARLCD_TOKEN_WINDOW:
+		return charlcd_writer_make_window(writer);
+	case CHARLCD_TOKEN_BAD_WINDOW:
+		return -EINVAL;
+	case CHARLCD_TOKEN_NO_WINDOW:
+		charlcd_writer_remove_window(writer);
+		return 0;
 	case CHARLCD_TOKEN_TEXT:
 		charlcd_writer_text(writer, byte);
 		break;
@@ -135,124 +294,60 @@ static void charlcd_writer_byte(struct charlcd_writer *writer, u8 byte)
 		charlcd_special(writer);
 		break;
 	}
-}
-
-/*
- * Show the bytes of an unfinished character as ROM codes, and note what they cover.
- * Stop at a byte whose effect could not be undone: a scroll, or a mark that joins a cell.
- */
-static void charlcd_writer_guess(struct charlcd_writer *writer)
-{
-	struct charlcd_cursor *cursor = &writer->cursor;
-	struct charlcd_screen *screen = writer->screen;
-	struct charlcd_guess *guess = &writer->guess;
-
-	guess->cursor = *cursor;
-	for (guess->count = 0; guess->count < writer->utf8.count; guess->count++) {
-		u8 byte = writer->utf8.bytes[guess->count];
-
-		if (charlcd_cursor_would_scroll(screen, cursor) ||
-		    charlcd_writer_is_raw_mark(writer, byte))
-			break;
-
-		charlcd_cursor_make_room(screen, cursor);
-		guess->covered[guess->count].at = *cursor;
-		guess->covered[guess->count].cell = charlcd_screen_cell(screen, cursor->row,
-									cursor->column);
-		charlcd_writer_raw(writer, byte);
-	}
-}
-
-/* Restore what the guess covered, except in cells that another file has changed since. */
-static void charlcd_writer_undo_guess(struct charlcd_writer *writer)
-{
-	struct charlcd_screen *screen = writer->screen;
-	struct charlcd_guess *guess = &writer->guess;
-	unsigned int i;
-
-	for (i = guess->count; i--;) {
-		const struct charlcd_cursor *at = &guess->covered[i].at;
-		struct charlcd_cell shown = charlcd_screen_cell(screen, at->row, at->column);
-
-		if (shown.character == CHARLCD_RAW + writer->utf8.bytes[i])
-			charlcd_screen_set_cell(screen, at->row, at->column,
-						guess->covered[i].cell);
-	}
-	writer->cursor = guess->cursor;
-}
-
-/*
- * Before a write, catch up with what other files did since the last one. @continued
- * is true if this write goes on with a character that the last one left unfinished.
- */
-static void charlcd_writer_begin(struct charlcd_writer *writer, bool continued)
-{
-	struct charlcd_screen *screen = writer->screen;
-	/* In the scrolling modes all files use one cursor, which another may have moved. */
-	bool shared = charlcd_screen_scrolls(screen) && writer->writes != screen->writes;
-
-	if (writer->resizes != screen->resizes)
-		writer->cursor = (struct charlcd_cursor){};
-	else if (continued && !shared)
-		charlcd_writer_undo_guess(writer);
-
-	if (shared)
-		writer->cursor = screen->cursor;
-	/* The cursor may be below the last row, if the screen scrolled when it last wrote. */
-	if (!charlcd_screen_scrolls(screen))
-		writer->cursor.row %= screen->rows;
-	/* The guess was right. Show the bytes that it had to leave out. */
-	if (!continued)
-		charlcd_writer_show_invalid(writer, writer->guess.count);
-}
-
-/* After a write: the display shows this file's cursor, and the next file to open starts there. */
-static void charlcd_writer_end(struct charlcd_writer *writer)
-{
-	struct charlcd_screen *screen = writer->screen;
-
-	charlcd_writer_guess(writer);
-	screen->cursor = writer->cursor;
-	writer->resizes = screen->resizes;
-	writer->writes = ++screen->writes;
+	charlcd_writer_claim_glass(writer, token);
+	return 0;
 }
 
 void charlcd_writer_open(struct charlcd_writer *writer, struct charlcd_screen *screen)
 {
-	*writer = (struct charlcd_writer){
-		.screen = screen,
-		.resizes = screen->resizes,
-		.writes = screen->writes,
-		.cursor = screen->cursor,
-	};
+	writer->effects = 0;
+	charlcd_writer_move_to(writer, &screen->base);
 }
 
-/* Apply one write, of at least one byte. Returns its CHARLCD_WROTE_* bits. */
-unsigned int charlcd_writer_feed(struct charlcd_writer *writer, const u8 *bytes, size_t count)
+/*
+ * Apply one write, of at least one byte, and set writer->effects. Returns 0, or the
+ * errno of a window that cannot be made; the bytes after that escape are dropped.
+ */
+int charlcd_writer_feed(struct charlcd_writer *writer, const u8 *bytes, size_t count)
 {
-	struct charlcd_screen *screen = writer->screen;
-	bool continued = writer->utf8.count && !screen->raw &&
-			 charlcd_utf8_accepts(&writer->utf8, bytes[0]);
+	bool continued = writer->utf8.count && charlcd_utf8_accepts(&writer->utf8, bytes[0]) &&
+			 writer->window->spec.encoding != CHARLCD_ENCODING_RAW;
+	int error = 0;
 
 	writer->effects = 0;
 	charlcd_writer_begin(writer, continued);
-	while (count--)
-		charlcd_writer_byte(writer, *bytes++);
+	while (count-- && !error)
+		error = charlcd_writer_byte(writer, *bytes++);
 	charlcd_writer_end(writer);
-
-	if (writer->effects & CHARLCD_WROTE_TEXT &&
-	    screen->display->flags & CHARLCD_DISPLAY_PIXELS_ALONE)
-		charlcd_screen_drop_pixels(screen);
-	return writer->effects;
+	return error;
 }
 
-/* Show any bytes that the last guess left out. Returns true if there were some. */
+/*
+ * Show any bytes that the last guess left out, and let go of the file's window.
+ * Returns true if that may have changed what is in sight.
+ */
 bool charlcd_writer_close(struct charlcd_writer *writer)
 {
-	if (writer->guess.count == writer->utf8.count)
-		return false;
+	bool held_back = writer->guess.count != writer->utf8.count;
 
-	charlcd_writer_begin(writer, false);
-	charlcd_writer_end(writer);
+	if (held_back) {
+		charlcd_writer_begin(writer, false);
+		charlcd_writer_end(writer);
+	}
+	if (charlcd_window_is_base(writer->window))
+		return held_back;
+
+	charlcd_screen_release_window(writer->window);
 	return true;
+}
+
+/* Fill a blank window with as much of @text as fits, in wrapped rows. It has no escapes. */
+void charlcd_writer_print(struct charlcd_window *window, const char *text)
+{
+	struct charlcd_writer writer = { .window = window };
+
+	window->spec.overflow = CHARLCD_OVERFLOW_SCROLL;
+	for (; *text && !charlcd_cursor_would_scroll(window, &writer.cursor); text++)
+		if (*text == '\n' || (u8)*text >= ' ')
+			charlcd_writer_byte(&writer, *text);
 }

@@ -6,7 +6,7 @@
 #include "screen.h"
 #include "utf8.h"
 
-/* What a write did besides changing the screen. This one: more than backlight escapes. */
+/* What a write did besides changing cells. This one: it needs the glass, not just the backlight. */
 #define CHARLCD_WROTE_TEXT		BIT(0)
 /* ESC[L* */
 #define CHARLCD_WROTE_FLASH		BIT(1)
@@ -30,10 +30,11 @@ struct charlcd_guess {
 
 /**
  * struct charlcd_writer - one open file's side of the screen
- * @screen: what it writes on
- * @resizes: the screen's count of resizes when this file last wrote
- * @writes: the screen's count of writes at that time
- * @effects: the CHARLCD_WROTE_* bits of the write in progress
+ * @window: what it writes on: its own window, or the screen's layer 0
+ * @resizes: the window's count of resizes when this file last wrote
+ * @writes: the window's count of writes at that time
+ * @used_window: the write in progress has done more than choose a window
+ * @effects: the CHARLCD_WROTE_* bits of the last write
  * @cursor: its own
  * @blink: SGR 5 is in force
  * @saved_blink: for ESC 8
@@ -42,9 +43,10 @@ struct charlcd_guess {
  * @guess: how that is shown
  */
 struct charlcd_writer {
-	struct charlcd_screen *screen;
+	struct charlcd_window *window;
 	unsigned int resizes;
 	unsigned int writes;
+	bool used_window;
 	unsigned int effects;
 	struct charlcd_cursor cursor;
 	bool blink;
@@ -55,13 +57,15 @@ struct charlcd_writer {
 };
 
 void charlcd_writer_open(struct charlcd_writer *writer, struct charlcd_screen *screen);
-unsigned int charlcd_writer_feed(struct charlcd_writer *writer, const u8 *bytes, size_t count);
+int charlcd_writer_feed(struct charlcd_writer *writer, const u8 *bytes, size_t count);
 bool charlcd_writer_close(struct charlcd_writer *writer);
+void charlcd_writer_print(struct charlcd_window *window, const char *text);
 
 /* The meaning of each kind of escape, once writer->escape is complete. */
 void charlcd_ansi_short(struct charlcd_writer *writer, u8 final);
 void charlcd_ansi_csi(struct charlcd_writer *writer, u8 final);
 void charlcd_special(struct charlcd_writer *writer);
+void charlcd_writer_clear(struct charlcd_writer *writer);
 void charlcd_writer_reinitialise(struct charlcd_writer *writer);
 
 #endif

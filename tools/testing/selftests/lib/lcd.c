@@ -159,6 +159,11 @@ char *lcd_sim_file(const struct lcd *lcd, const char *name)
 	return read_file(format(SIM "/%s/%s", lcd->sim, name));
 }
 
+void lcd_forget_history(const struct lcd *lcd)
+{
+	write_file(format(SIM "/%s/history", lcd->sim), "\n");
+}
+
 char *lcd_glass(const struct lcd *lcd)
 {
 	return trim_rows(lcd_sim_file(lcd, "glass"));

@@ -77,6 +77,7 @@ char *lcd_get(const struct lcd *lcd, const char *attribute);
 char *lcd_read(const struct lcd *lcd);
 char *lcd_glass(const struct lcd *lcd);
 char *lcd_sim_file(const struct lcd *lcd, const char *name);
+void lcd_forget_history(const struct lcd *lcd);
 char *lcd_state_text(const struct lcd *lcd, const char *key);
 long long lcd_state(const struct lcd *lcd, const char *key);
 /* All that the display could forget: its glass, the glyphs on it, and every mode. */

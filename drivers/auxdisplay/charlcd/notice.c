@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What the class itself says on a display, at start and at halt. Each is a window. */
+
+#include <linux/moduleparam.h>
+#include <linux/string.h>
+#include <linux/string_helpers.h>
+
+#include "device.h"
+#include "text/writer.h"
+
+#define CHARLCD_AUTO_GREETING	"auto"
+#define CHARLCD_GREETING_MARK	'*'
+
+static char charlcd_greeting[CHARLCD_NOTICE_SIZE] = CHARLCD_AUTO_GREETING;
+module_param_string(greeting, charlcd_greeting, sizeof(charlcd_greeting), 0644);
+MODULE_PARM_DESC(greeting, "What a display shows until its first write; \\n ends a row (default auto: its name and size)");
+
+/* Show @text over the whole display. @window is NULL, or has an earlier notice in that @layer. */
+static struct charlcd_window *charlcd_notice_show(struct charlcd_screen *screen, int layer,
+						  struct charlcd_window *window, const char *text)
+{
+	struct charlcd_window_spec spec = CHARLCD_WINDOW_SPEC(layer);
+
+	/* Without the memory for it, the display does without its notice. */
+	if (charlcd_screen_put_window(screen, &spec, &window))
+		return NULL;
+
+	charlcd_writer_print(window, text);
+	return window;
+}
+
+/* At registration, and again whenever the display's size changes under the greeting. */
+void charlcd_notice_greet(struct charlcd_device *lcd)
+{
+	struct charlcd_screen *screen = &lcd->screen;
+	struct charlcd_window *window;
+	char text[CHARLCD_NOTICE_SIZE];
+	bool automatic;
+
+	kernel_param_lock(THIS_MODULE);
+	strscpy(text, charlcd_greeting, sizeof(text));
+	kernel_param_unlock(THIS_MODULE);
+	if (sysfs_streq(text, ""))
+		return;
+
+	automatic = sysfs_streq(text, CHARLCD_AUTO_GREETING);
+	if (automatic)
+		snprintf(text, sizeof(text), "%s%c%ux%u", dev_name(&lcd->dev),
+			 screen->rows > 1 ? '\n' : ' ', screen->columns, screen->rows);
+	else
+		string_unescape_inplace(text, UNESCAPE_SPACE);
+
+	window = charlcd_notice_show(screen, CHARLCD_GREETING_LAYER,
+				     charlcd_screen_greeting(screen), text);
+
+	/* Something in the last cell proves the size. On the smallest displays the text is there. */
+	if (window && automatic && window->lines[window->rows - 1].length < window->columns)
+		charlcd_window_set_cell(window, window->rows - 1, window->columns - 1,
+					(struct charlcd_cell){ CHARLCD_GREETING_MARK });
+}
+
+/* At power-off and halt. */
+void charlcd_notice_halt(struct charlcd_device *lcd)
+{
+	if (!*lcd->halt_message ||
+	    !charlcd_notice_show(&lcd->screen, CHARLCD_HALT_LAYER, NULL, lcd->halt_message))
+		return;
+
+	lcd->screen.modes.on = true;
+	charlcd_worker_written(lcd, CHARLCD_WROTE_TEXT);
+}

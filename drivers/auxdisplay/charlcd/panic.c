@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Showing the reason for a kernel panic, on the displays whose drivers can work
+ * without sleeping. The other CPUs have been stopped, perhaps in the middle of a
+ * write or a frame, so this takes no lock and uses none of a display's windows.
+ */
+
+#include <linux/kexec.h>
+#include <linux/notifier.h>
+#include <linux/panic_notifier.h>
+#include <linux/rculist.h>
+#include <linux/timekeeping.h>
+
+#include "device.h"
+#include "paint.h"
+#include "text/render.h"
+#include "text/writer.h"
+
+/* For all displays together. What is left over of the promised 100 ms is for the last byte. */
+#define CHARLCD_PANIC_BUDGET_MS	90
+
+/* Keeps changes to the list apart. A panic reads it as an RCU reader would. */
+static DEFINE_MUTEX(charlcd_panic_lock);
+static LIST_HEAD(charlcd_panic_displays);
+/* Nothing can be allocated in a panic. */
+static struct charlcd_screen charlcd_panic_screen;
+
+static void charlcd_panic_show(struct charlcd_device *lcd, const char *reason)
+{
+	struct charlcd_screen *screen = &charlcd_panic_screen;
+	struct charlcd_worker *worker = &lcd->worker;
+	char text[CHARLCD_MAX_ROWS * CHARLCD_MAX_COLUMNS + 2];
+
+	memset(screen, 0, sizeof(*screen));
+	charlcd_screen_init(screen, lcd->display);
+	charlcd_screen_set_font(screen, READ_ONCE(lcd->screen.modes.font), CHARLCD_SIZE_NORMAL);
+	snprintf(text, sizeof(text), "Kernel panic%s%s", screen->rows > 1 ? "\n" : ": ", reason);
+	charlcd_writer_print(&screen->base, text);
+
+	/* The last frame may be half sent, so forget it. */
+	memset(&worker->sent, 0, sizeof(worker->sent));
+	charlcd_compose(&worker->scene, screen, &(struct charlcd_pace){});
+	charlcd_render(&worker->next, screen, &worker->scene, &worker->sent, false);
+	charlcd_paint(lcd->display, &worker->sent, &worker->next, CHARLCD_RESYNC_SOFT);
+}
+
+static int charlcd_panic_notify(struct notifier_block *block, unsigned long event, void *reason)
+{
+	u64 deadline_ns = ktime_get_mono_fast_ns() + CHARLCD_PANIC_BUDGET_MS * NSEC_PER_MSEC;
+	struct charlcd_device *lcd;
+
+	/* The notifiers can be made to run before a crash dump, and that must come first. */
+	if (kexec_crash_loaded())
+		return NOTIFY_DONE;
+
+	list_for_each_entry_lockless(lcd, &charlcd_panic_displays, panic_node) {
+		/* If its own worker has crashed, that may be holding a lock of the pins' driver. */
+		if (in_task() && current_work() == &lcd->worker.work)
+			continue;
+		/* A suspended display's pins may have no clock. */
+		if (READ_ONCE(lcd->worker.schedule.state) == CHARLCD_STOPPED)
+			continue;
+		if (lcd->display->ops->panic(lcd->display, deadline_ns))
+			charlcd_panic_show(lcd, reason);
+	}
+	return NOTIFY_DONE;
+}
+
+/* After the notifiers that record the panic or make hardware safe. */
+static struct notifier_block charlcd_panic_notifier = {
+	.notifier_call = charlcd_panic_notify,
+	.priority = INT_MIN + 1,
+};
+
+void charlcd_panic_add(struct charlcd_device *lcd)
+{
+	guard(mutex)(&charlcd_panic_lock);
+	if (lcd->display->ops->panic)
+		list_add_tail_rcu(&lcd->panic_node, &charlcd_panic_displays);
+}
+
+/* No grace period is needed: once a panic reads the list, nothing else runs to free an entry. */
+void charlcd_panic_remove(struct charlcd_device *lcd)
+{
+	guard(mutex)(&charlcd_panic_lock);
+	if (lcd->display->ops->panic)
+		list_del_rcu(&lcd->panic_node);
+}
+
+void __init charlcd_panic_init(void)
+{
+	atomic_notifier_chain_register(&panic_notifier_list, &charlcd_panic_notifier);
+}
+
+void charlcd_panic_exit(void)
+{
+	atomic_notifier_chain_unregister(&panic_notifier_list, &charlcd_panic_notifier);
+}

@@ -1,0 +1,43 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include "../text/window.c"
+#include "expect.h"
+
+static void escapes_stay_inside_a_window(struct kunit *test)
+{
+	EXPECT_EXAMPLES(test, CLIP,
+			{ "top" CSI "LWy=1;old\fnew", "top\nnew" },
+			{ "top" CSI "LWx=2,y=1;" CSI "2;2Ha" CSI "Lx0y0;b", "top\n  b\n   a" },
+			{ "top" CSI "LWy=1;old" CSI "2J", "top" },
+			{ "top" CSI "LWy=1;old" ESC "cnew", "top\nnew" },
+			{ "top" CSI "LWy=1;old" CSI "LWy=2;new", "top\n\nnew" },
+			{ "a" CSI "LW;window" CSI "Lwb" CSI "Lwc", "abc" });
+}
+
+static void a_smaller_font_cuts_a_window_or_hides_it(struct kunit *test)
+{
+	struct charlcd_rig *rig = charlcd_test_rig(test, CHARLCD_RIG_RICH);
+	struct charlcd_writer low, high;
+
+	charlcd_test_open(rig, &low, CSI "LWy=1;low");
+	charlcd_test_open(rig, &high, CSI "LWx=8,h=1;high");
+	charlcd_screen_set_font(&rig->screen, &rig->display.fonts[1], CHARLCD_SIZE_NORMAL);
+	charlcd_test_write(&low, "LOW\n\n");
+	charlcd_test_write(&high, "HIGH");
+	charlcd_test_show(test, rig, "A");
+	EXPECT_TEXT(test, rig, "A       HI");
+
+	charlcd_screen_set_font(&rig->screen, rig->display.fonts, CHARLCD_SIZE_NORMAL);
+	charlcd_test_write(&low, "back");
+	EXPECT_TEXT(test, rig, "\nback");
+}
+
+static void it_takes_at_most_16_kib(struct kunit *test)
+{
+	KUNIT_EXPECT_LE(test, sizeof(struct charlcd_window), 16384);
+}
+
+CHARLCD_SUITE(window,
+	      KUNIT_CASE(escapes_stay_inside_a_window),
+	      KUNIT_CASE(a_smaller_font_cuts_a_window_or_hides_it),
+	      KUNIT_CASE(it_takes_at_most_16_kib));

@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef _CHARLCD_COMPOSE_H
+#define _CHARLCD_COMPOSE_H
+
+#include "screen.h"
+#include "view.h"
+
+/**
+ * struct charlcd_scene - what is in sight, as characters in the display's cells
+ * @modes: the screen's, with the cursor, backlight and picture as the windows leave them
+ * @cursor_row: the row of the cursor, if @modes asks for one
+ * @cursor_column: its column
+ * @moving_rows: a bit for each row in which text travels over the glass
+ * @covered: a bit for each cell in which a window hides the picture
+ * @cells: the text; a big character is several cells, which are pieces or ordinary characters
+ * @scratch: room to lay out one row of a window
+ */
+struct charlcd_scene {
+	struct charlcd_modes modes;
+	u8 cursor_row;
+	u8 cursor_column;
+	u8 moving_rows;
+	u64 covered[CHARLCD_MAX_ROWS];
+	struct charlcd_cell cells[CHARLCD_MAX_ROWS][CHARLCD_MAX_COLUMNS];
+	struct charlcd_cell scratch[CHARLCD_MAX_ROWS][CHARLCD_MAX_COLUMNS];
+};
+
+ktime_t charlcd_compose(struct charlcd_scene *scene, struct charlcd_screen *screen,
+			const struct charlcd_pace *pace);
+
+#endif

@@ -1,0 +1,106 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The settings in ESC[LW, such as "y=1,h=1,align=center". */
+
+#include <linux/errno.h>
+#include <linux/kernel.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "window-spec.h"
+
+static const char *const charlcd_align_names[] = {
+	[CHARLCD_ALIGN_LEFT] = "left",
+	[CHARLCD_ALIGN_CENTER] = "center",
+	[CHARLCD_ALIGN_RIGHT] = "right",
+};
+
+/* These two return the value, which is never negative, or -EINVAL. */
+static int charlcd_spec_number(const char *text, int lowest, int highest)
+{
+	int value;
+
+	return kstrtoint(text, 10, &value) || value < lowest || value > highest ? -EINVAL : value;
+}
+
+#define charlcd_spec_name(text, names)	match_string(names, ARRAY_SIZE(names), text)
+
+/* Returns a negative number if the key is unknown, or its value is bad. */
+static int charlcd_spec_set(const struct charlcd_screen *screen, struct charlcd_window_spec *spec,
+			    const char *key, const char *text)
+{
+	const struct charlcd_display *display = screen->display;
+	int value = -EINVAL;
+
+	if (!strcmp(key, "x")) {
+		value = charlcd_spec_number(text, 0, screen->columns - 1);
+		spec->x = value;
+	} else if (!strcmp(key, "y")) {
+		value = charlcd_spec_number(text, 0, screen->rows - 1);
+		spec->y = value;
+	} else if (!strcmp(key, "w")) {
+		value = charlcd_spec_number(text, 1, INT_MAX);
+		spec->width = min(value, CHARLCD_MAX_COLUMNS);
+	} else if (!strcmp(key, "h")) {
+		value = charlcd_spec_number(text, 1, INT_MAX);
+		spec->height = min(value, CHARLCD_MAX_ROWS);
+	} else if (!strcmp(key, "layer")) {
+		value = charlcd_spec_number(text + (*text == '-'), 1, CHARLCD_TOP_USER_LAYER);
+		spec->layer = *text == '-' ? -value : value;
+	} else if (!strcmp(key, "overflow")) {
+		value = charlcd_spec_name(text, charlcd_overflow_names);
+		spec->overflow = value;
+	} else if (!strcmp(key, "encoding")) {
+		value = charlcd_spec_name(text, charlcd_encoding_names);
+		spec->encoding = value;
+	} else if (!strcmp(key, "align")) {
+		value = charlcd_spec_name(text, charlcd_align_names);
+		spec->align = value;
+	} else if (!strcmp(key, "font")) {
+		value = charlcd_spec_name(text, charlcd_size_names);
+		spec->size = value;
+	} else if (!strcmp(key, "brightness") && display->max_brightness) {
+		value = charlcd_spec_number(text, 0, display->max_brightness);
+		spec->brightness = value;
+	} else if (!strcmp(key, "color")) {
+		value = match_string(display->colors, display->color_count, text);
+		spec->color = value;
+	} else if (!strcmp(key, "linger")) {
+		value = charlcd_spec_number(text, 0, CHARLCD_PERIOD_MAX_MS);
+		spec->linger_ms = value;
+	}
+	return value;
+}
+
+/* Big characters are made of glyphs, and the window must have room for one. */
+static bool charlcd_spec_size_fits(const struct charlcd_screen *screen,
+				   const struct charlcd_window_spec *spec)
+{
+	if (spec->size == CHARLCD_SIZE_NORMAL)
+		return true;
+
+	return screen->display->flags & CHARLCD_DISPLAY_BIG_FONT &&
+	       screen->modes.font->flags & CHARLCD_FONT_LENDS &&
+	       min_t(int, spec->height, screen->rows - spec->y) >= charlcd_size_rows(spec->size) &&
+	       min_t(int, spec->width, screen->columns - spec->x) >=
+	       charlcd_size_columns(spec->size);
+}
+
+/* Fill in @spec from @text, which is spoiled. Returns 0 or -EINVAL. */
+int charlcd_window_spec_parse(const struct charlcd_screen *screen, char *text,
+			      struct charlcd_window_spec *spec)
+{
+	char *value;
+
+	*spec = CHARLCD_WINDOW_SPEC(1);
+	spec->encoding = screen->base.spec.encoding;
+	if (!*text)
+		return 0;
+
+	while ((value = strsep(&text, ","))) {
+		const char *key = strsep(&value, "=");
+
+		if (!value || charlcd_spec_set(screen, spec, key, value) < 0)
+			return -EINVAL;
+	}
+	return charlcd_spec_size_fits(screen, spec) ? 0 : -EINVAL;
+}

@@ -1,0 +1,139 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A window: a grid of cells, and the settings that shape it. */
+
+#include <linux/minmax.h>
+
+#include "cursor.h"
+#include "window.h"
+
+const char *const charlcd_overflow_names[CHARLCD_OVERFLOWS] = {
+	[CHARLCD_OVERFLOW_CLIP] = "clip",
+	[CHARLCD_OVERFLOW_WRAP] = "wrap",
+	[CHARLCD_OVERFLOW_SCROLL] = "scroll",
+	[CHARLCD_OVERFLOW_ROLL] = "roll",
+	[CHARLCD_OVERFLOW_MARQUEE] = "marquee",
+};
+
+const char *const charlcd_encoding_names[CHARLCD_ENCODINGS] = {
+	[CHARLCD_ENCODING_UTF8] = "utf-8",
+	[CHARLCD_ENCODING_RAW] = "raw",
+};
+
+const char *const charlcd_size_names[CHARLCD_SIZE_HUGE + 1] = {
+	[CHARLCD_SIZE_NORMAL] = "normal",
+	[CHARLCD_SIZE_BIG] = "big",
+	[CHARLCD_SIZE_HUGE] = "huge",
+};
+
+void charlcd_window_set_cell(struct charlcd_window *window, unsigned int row, unsigned int column,
+			     struct charlcd_cell cell)
+{
+	struct charlcd_line *line = &window->lines[row];
+
+	if (charlcd_cell_equal(cell, charlcd_window_cell(window, row, column)))
+		return;
+
+	while (line->length <= column)
+		line->cells[line->length++] = CHARLCD_BLANK_CELL;
+	line->cells[column] = cell;
+	while (line->length &&
+	       charlcd_cell_equal(line->cells[line->length - 1], CHARLCD_BLANK_CELL))
+		line->length--;
+}
+
+/* Blank the cells from @from up to, but not including, @to. The row need not exist. */
+void charlcd_window_erase(struct charlcd_window *window, unsigned int row, unsigned int from,
+			  unsigned int to)
+{
+	if (row >= window->rows)
+		return;
+
+	for (to = min(to, window->lines[row].length); to > from; to--)
+		charlcd_window_set_cell(window, row, to - 1, CHARLCD_BLANK_CELL);
+}
+
+void charlcd_window_scroll(struct charlcd_window *window)
+{
+	struct charlcd_line *line;
+
+	for (line = window->lines; line < &window->lines[window->rows - 1]; line++) {
+		line->length = line[1].length;
+		memcpy(line->cells, line[1].cells, line->length * sizeof(line->cells[0]));
+	}
+	line->length = 0;
+}
+
+/* To the left, or to the right if @cells is negative. */
+void charlcd_window_turn(struct charlcd_window *window, int cells)
+{
+	window->shift = (window->shift + CHARLCD_RING_CELLS + cells) % CHARLCD_RING_CELLS;
+	window->turned = true;
+}
+
+bool charlcd_window_is_blank(const struct charlcd_window *window)
+{
+	unsigned int row;
+
+	for (row = 0; row < window->rows; row++)
+		if (window->lines[row].length)
+			return false;
+	return true;
+}
+
+void charlcd_window_clear(struct charlcd_window *window, struct charlcd_cursor *cursor)
+{
+	unsigned int row;
+
+	for (row = 0; row < CHARLCD_MAX_ROWS; row++)
+		window->lines[row].length = 0;
+	window->shift = 0;
+	window->turned = false;
+	charlcd_cursor_move(cursor, 0, 0);
+}
+
+/* Clear it, hide its cursor, and forget the saved position. */
+void charlcd_window_reset(struct charlcd_window *window, struct charlcd_cursor *cursor)
+{
+	*cursor = (struct charlcd_cursor){};
+	charlcd_window_clear(window, cursor);
+	window->underline = false;
+	window->block = false;
+}
+
+/* Cut it to a display of this size. If that changes its rows or columns, it is cleared. */
+void charlcd_window_fit(struct charlcd_window *window, unsigned int rows, unsigned int columns)
+{
+	const struct charlcd_window_spec *spec = &window->spec;
+
+	window->height = clamp_t(int, rows - spec->y, 0, spec->height);
+	window->width = clamp_t(int, columns - spec->x, 0, spec->width);
+	rows = window->height / charlcd_size_rows(spec->size);
+	columns = window->width / charlcd_size_columns(spec->size);
+
+	/* With no room it is out of sight, but writes to it still need somewhere to go. */
+	if (!rows || !columns) {
+		window->height = 0;
+		window->width = 0;
+		rows = 1;
+		columns = 1;
+	}
+
+	if (rows == window->rows && columns == window->columns)
+		return;
+
+	window->rows = rows;
+	window->columns = columns;
+	window->cursor = (struct charlcd_cursor){};
+	charlcd_window_clear(window, &window->cursor);
+	window->resizes++;
+}
+
+void charlcd_window_set_overflow(struct charlcd_window *window, enum charlcd_overflow overflow)
+{
+	unsigned int row;
+
+	window->spec.overflow = overflow;
+	for (row = 0; row < window->rows; row++)
+		charlcd_window_erase(window, row, charlcd_window_line_cells(window),
+				     CHARLCD_LINE_CELLS);
+}
