@@ -1,0 +1,54 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The manual's wiring is current, and is what the overlays drive."""
+
+import re
+from typing import Iterator
+
+from lib import overlay
+from lib.cache import PROJECT, TEST_BED, WORK, run
+from lib.job import Job
+from lib.ktap import Result
+from checks.overlay_boards import places
+
+BOARD = WORK / "wiring.dtb"
+
+
+def wrong_pins(line: str, table: str) -> Iterator[str]:
+    """Naming a pin in the line must change nothing; the rest are a bus's."""
+    name, _, parameters = line.partition(",")
+    dtbo, tree = overlay.shipped()[name], overlay.read(BOARD)
+    paths, nodes = places(tree), overlay.load(tree, dtbo, parameters).values()
+    pins = re.findall(r"\(GPIO (\d+).*?(?:`(\w+)`)? \|$", table, re.M)
+    if not pins:
+        yield "the table has no GPIO"
+    for gpio, parameter in pins:
+        if parameter:
+            named = overlay.read(BOARD)
+            others = re.sub(rf"\b{parameter}=\d+", "", parameters)
+            overlay.load(named, dtbo, f"{others},{parameter}={gpio}")
+            right = named.source() == tree.source()
+        else:
+            right = any(node.parent.path() == paths.get(f"pin{gpio}")
+                        for node in nodes if node.parent)
+        if not right:
+            yield f"it does not use GPIO {gpio} as {parameter or 'its bus'}"
+
+
+def job() -> Iterator[Result]:
+    run("/usr/bin/python3", "-B", PROJECT / "tools/wiring/generate.py",
+        "--check")
+    WORK.mkdir(parents=True, exist_ok=True)
+    run("dtc", "-q", "-@", "-o", BOARD, TEST_BED / "pi-trees/pi4.dts")
+    page = (PROJECT / "Documentation/raspberry-pi.md").read_text()
+    # A table goes with the first config.txt line under its heading.
+    for section in page.split("\n## "):
+        line = re.search(r"dtoverlay=(charlcd-\S+)", section)
+        table = re.search(r"<!-- tools/wiring: (\w+).*", section, re.S)
+        if table:
+            problems = list(wrong_pins(line[1], table[0]) if line
+                            else ["there is no dtoverlay line"])
+            yield Result(f"{table[1]} agrees with its overlay", not problems,
+                         "\n".join(problems))
+
+
+JOBS = [Job("lint/wiring", job, quick=True)]

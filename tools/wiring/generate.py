@@ -1,0 +1,66 @@
+#!/usr/bin/python3
+# SPDX-License-Identifier: GPL-2.0
+"""Rewrite the manual's wiring diagrams and pin tables, or check them."""
+
+import argparse
+import re
+import sys
+from pathlib import Path
+
+import svg
+from circuit import Circuit
+from displays import CIRCUITS
+from parts import header_map
+
+MANUAL = Path(__file__).resolve().parents[2] / "Documentation"
+PAGE = MANUAL / "raspberry-pi.md"
+
+
+def picture(circuit: Circuit) -> str:
+    shapes = list(circuit.shapes)
+    y = max(pin.at[1] for pin in circuit.colours) + 48
+    for note in circuit.notes:
+        shapes.append(svg.text((20, y), note))
+        y += 22
+    shapes += header_map(circuit, y + 8)
+    return svg.document(circuit.title, circuit.width, y + 116, shapes)
+
+
+def section(name: str, circuit: Circuit) -> str:
+    columns = 3 if any(row[2] for row in circuit.table) else 2
+    rows = [("Join", "To", "Parameter"), ("---",) * 3,
+            *((first, others, parameter and f"`{parameter}`")
+              for first, others, parameter in circuit.table)]
+    table = "".join(f"| {' | '.join(row[:columns])} |\n" for row in rows)
+    return (f"![{circuit.title}](wiring/{name}.svg)\n\n"
+            + table.replace("*", r"\*"))
+
+
+def wanted() -> dict[Path, str]:
+    files, page = {}, PAGE.read_text()
+    for name, draw in CIRCUITS.items():
+        circuit = draw()
+        files[MANUAL / f"wiring/{name}.svg"] = picture(circuit)
+        place = re.search(rf"<!-- tools/wiring: {name} -->\n(.*?)<!-- end -->",
+                          page, re.S)
+        if not place:
+            sys.exit(f"{PAGE.name} has no place marked for {name}")
+        page = (f"{page[:place.start(1)]}\n{section(name, circuit)}\n"
+                f"{page[place.end(1):]}")
+    return {**files, PAGE: page}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--check", action="store_true",
+                        help="change nothing; fail if a file is stale")
+    check = parser.parse_args().check
+    for path, text in wanted().items():
+        if not check:
+            path.write_text(text)
+        elif not path.exists() or path.read_text() != text:
+            sys.exit(f"{path.name} is stale: run tools/wiring/generate.py")
+
+
+if __name__ == "__main__":
+    main()
