@@ -12,4 +12,4 @@ deb) set -- build-essential debhelper dh-dkms ;;
 	;;
 esac
 exec "$(dirname "$0")/apt-install.sh" make gcc libc6-dev pkg-config libpng-dev libgpiod-dev \
-	device-tree-compiler ncurses-bin "$@"
+	libfribidi-dev libinih-dev device-tree-compiler ncurses-bin "$@"

@@ -1,18 +1,21 @@
 # SPDX-License-Identifier: GPL-2.0
-# Needs libpng and libgpiod (1.6 or 2). OUTPUT is where the build goes.
+# Needs libpng, FriBidi, inih and libgpiod (1.6 or 2). OUTPUT is where the build goes.
 
 PREFIX ?= /usr/local
 OUTPUT ?= .
 PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
 
-LIBRARIES := libpng libgpiod
+LIBRARIES := libpng libgpiod fribidi inih
 GPIOD := $(shell $(PKG_CONFIG) --atleast-version=2 libgpiod && echo v2 || echo v1)
-SOURCES := $(filter-out doctor/gpiod-%,$(wildcard *.c doctor/*.c)) doctor/gpiod-$(GPIOD).c
-HEADERS := $(wildcard *.h doctor/*.h) ../../include/uapi/linux/charlcd.h
+# Captions use the LCDOT-24's generated fonts.
+FONTS := ../../drivers/auxdisplay/charlcd/lcdot24
+SOURCES := $(filter-out doctor/gpiod-%,$(wildcard *.c doctor/*.c status/*.c text/*.c)) \
+	   doctor/gpiod-$(GPIOD).c
+HEADERS := $(wildcard *.h */*.h $(FONTS)/font-*.h) ../../include/uapi/linux/charlcd.h
 OBJECTS := $(SOURCES:%.c=$(OUTPUT)/%.o)
 OWN_CFLAGS := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Wmissing-prototypes \
-	      -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I../../include/uapi
+	      -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I../../include/uapi -iquote $(FONTS)
 
 .PHONY: all install uninstall clean libraries
 
@@ -20,7 +23,8 @@ all: $(OUTPUT)/lcdctl
 
 libraries:
 	@$(PKG_CONFIG) --exists $(LIBRARIES) || \
-		{ echo "lcdctl needs pkg-config, libpng-dev and libgpiod-dev" >&2; exit 1; }
+		{ echo "lcdctl needs pkg-config, libpng-dev, libgpiod-dev, libfribidi-dev" \
+			"and libinih-dev" >&2; exit 1; }
 
 $(OUTPUT)/%.o: %.c $(HEADERS) | libraries
 	@mkdir -p $(@D)
@@ -45,4 +49,4 @@ uninstall:
 	rm -f "$(PROGRAM)" "$(KEEPER)" "$(MANUAL)" "$(COMPLETION)"
 
 clean:
-	rm -f $(OUTPUT)/lcdctl $(OUTPUT)/*.o $(OUTPUT)/doctor/*.o
+	rm -f $(OUTPUT)/lcdctl $(OUTPUT)/*.o $(OUTPUT)/*/*.o

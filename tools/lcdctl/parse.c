@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Numbers on the command line. */
+/* Numbers and choices on the command line. */
 
 #include <ctype.h>
 #include <limits.h>
 #include <math.h>
 #include <stdlib.h>
+#include <strings.h>
 
+#include "buffer.h"
 #include "parse.h"
 #include "util.h"
 
@@ -59,4 +61,30 @@ double parse_real(const char *what, const char *text)
 	if (!read_real(text, &number))
 		die_usage("%s must be a number, not '%s'", what, text);
 	return number;
+}
+
+/* From seconds, which may have a fraction. */
+unsigned int parse_duration_ms(const char *what, const char *text)
+{
+	double seconds;
+
+	if (!read_real(text, &seconds) || seconds < 0 || seconds > SECONDS_PER_DAY)
+		die_usage("%s must be from 0 to %u seconds, not '%s'", what, SECONDS_PER_DAY, text);
+	return seconds * 1000 + 0.5;
+}
+
+/* The index of @text in @names, which ends with NULL. */
+unsigned int parse_choice(const char *what, const char *text, const char *const *names)
+{
+	struct buffer list;
+	unsigned int i;
+
+	for (i = 0; names[i]; i++)
+		if (!strcasecmp(text, names[i]))
+			return i;
+
+	buffer_open(&list);
+	for (i = 0; names[i]; i++)
+		fprintf(list.file, "%s%s", !i ? "" : names[i + 1] ? ", " : " or ", names[i]);
+	die_usage("%s must be %s, not '%s'", what, buffer_close(&list), text);
 }

@@ -4,6 +4,8 @@
 
 #include <stdbool.h>
 
+#define SECONDS_PER_DAY	86400
+
 bool take_number(const char **text, unsigned int *number);
 bool read_pair(const char *text, char separator, unsigned int *first, unsigned int *second);
 bool read_real(const char *text, double *number);
@@ -11,5 +13,7 @@ bool read_real(const char *text, double *number);
 /* These exit with a message that begins with @what. */
 unsigned int parse_number(const char *what, const char *text, unsigned int min, unsigned int max);
 double parse_real(const char *what, const char *text);
+unsigned int parse_duration_ms(const char *what, const char *text);
+unsigned int parse_choice(const char *what, const char *text, const char *const *names);
 
 #endif

@@ -18,7 +18,10 @@ VIRT = ["-M", "virt,dtb-randomness=off", "-cpu", "cortex-a53", "-m", "512M"]
 # One instruction is one nanosecond and idle time is skipped, so times repeat.
 COUNTED_TIME = ["-icount", "shift=0,sleep=off"]
 PACKAGES = ("busybox-static", "gpiod", "libgpiod2", "libc6", "libpng16-16",
-            "zlib1g")
+            "zlib1g", "libfribidi0", "libinih1")
+# Of iconv's files, those that the tests use.
+CONVERTERS = ("gconv-modules", "gconv-modules-extra.conf", "UTF-16.so",
+              "UTF-32.so", "CP1252.so", "KOI8-R.so")
 TIME_LIMIT_S = 3600
 
 
@@ -48,10 +51,12 @@ def userland() -> Path:
     def fetch(root: Path) -> None:
         with debian.archive("arm64") as archive:
             archive.unpack(root, *PACKAGES)
-        for unused in ("usr/share", "usr/lib/aarch64-linux-gnu/gconv"):
-            shutil.rmtree(root / unused)
+        shutil.rmtree(root / "usr/share")
+        for file in (root / "usr/lib/aarch64-linux-gnu/gconv").rglob("*"):
+            if file.is_file() and file.name not in CONVERTERS:
+                file.unlink()
 
-    return cached(f"userland-{digest(*PACKAGES)}",
+    return cached(f"userland-{digest(*PACKAGES, *CONVERTERS)}",
                   "fetching the guest's programs", fetch)
 
 

@@ -8,7 +8,8 @@ from lib.cache import JOBS, PROJECT, WORK, cached, digest, locked, run
 from lib.kernel import COMPILERS
 
 PACKAGES = ("libpng-dev", "libpng16-16", "zlib1g-dev", "zlib1g",
-            "libgpiod-dev", "libgpiod2", "bash-static")
+            "libgpiod-dev", "libgpiod2", "libfribidi-dev", "libfribidi0",
+            "libinih-dev", "libinih1", "bash-static")
 
 
 def packages() -> Path:

@@ -1,0 +1,121 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Leaving only printing characters and newlines, so that text can never command a display. */
+
+#include <string.h>
+
+#include "../util.h"
+#include "text.h"
+
+#define ESC			0x1b
+#define DEL			0x7f
+#define NEXT_LINE		0x85
+#define LAST_CONTROL		0x9f
+#define LINE_SEPARATOR		0x2028
+#define PARAGRAPH_SEPARATOR	0x2029
+#define NO_BREAK_SPACE		"\u00a0"
+
+static const char *skip_range(const char *text, char low, char high)
+{
+	while (*text >= low && *text <= high)
+		text++;
+	return text;
+}
+
+static const char *skip_final_byte(const char *text)
+{
+	return text + (*text >= ' ' && *text <= '~');
+}
+
+/* What follows ESC[L: one character, or for these four a run that ends with a semicolon. */
+static const char *skip_lcd_escape(const char *text)
+{
+	if (!*text || !strchr("GWxy", *text))
+		return skip_final_byte(text);
+	text += strcspn(text, ";\033\r\n");
+	return text + (*text == ';');
+}
+
+/* @text follows an ESC. No escape reaches past the end of its line. */
+static const char *skip_escape(const char *text)
+{
+	if (!strncmp(text, "[L", 2))
+		return skip_lcd_escape(text + 2);
+	if (*text == '[')
+		return skip_final_byte(skip_range(text + 1, ' ', '?'));
+	/* A title or a link. Its BEL or ESC \ is then dropped like any other. */
+	if (*text && strchr("]PX^_k", *text))
+		return text + strcspn(text, "\a\033\r\n");
+	return skip_final_byte(skip_range(text, ' ', '/'));
+}
+
+static bool ends_line(uint32_t character)
+{
+	return (character >= '\n' && character <= '\r') || character == NEXT_LINE ||
+	       character == LINE_SEPARATOR || character == PARAGRAPH_SEPARATOR;
+}
+
+static bool is_control(uint32_t character)
+{
+	return character < ' ' || (character >= DEL && character <= LAST_CONTROL);
+}
+
+/* Every kind of line ending becomes a newline and a tab a blank. Blanks at the end go. */
+char *text_clean(const char *text)
+{
+	char *result = allocate(strlen(text) + 1, 1), *end = result;
+
+	while (*text) {
+		const char *start = text;
+		uint32_t character = text_next(&text);
+
+		if (character == '\r') {
+			size_t returns = *text == '\r';
+
+			/* A file that was converted to CRLF twice has CR CR LF. */
+			if (text[returns] == '\n')
+				text += returns + 1;
+		}
+
+		if (character == ESC)
+			text = skip_escape(text);
+		else if (ends_line(character))
+			*end++ = '\n';
+		else if (character == '\t')
+			*end++ = ' ';
+		else if (character != TEXT_INVALID && !is_control(character))
+			end = mempcpy(end, start, text - start);
+	}
+	text_replace_no_break_spaces(result);
+	text_trim_end(result);
+	return result;
+}
+
+/* Text that was pasted from a web page may have these in place of all its blanks. */
+void text_replace_no_break_spaces(char *text)
+{
+	char *end = text;
+
+	while (*text) {
+		if (!strncmp(text, NO_BREAK_SPACE, strlen(NO_BREAK_SPACE))) {
+			text += strlen(NO_BREAK_SPACE);
+			*end++ = ' ';
+		} else {
+			*end++ = *text++;
+		}
+	}
+	*end = '\0';
+}
+
+void text_trim_end(char *text)
+{
+	size_t length = strlen(text);
+
+	while (length && (text[length - 1] == ' ' || text[length - 1] == '\n'))
+		text[--length] = '\0';
+}
+
+void text_join_lines(char *text)
+{
+	while ((text = strchr(text, '\n')))
+		*text = ' ';
+}

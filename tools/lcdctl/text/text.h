@@ -1,0 +1,75 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * From text as people have it to rows for a display: decode, clean, lay out.
+ * Strings are UTF-8. The caller frees those that are returned.
+ */
+#ifndef LCDCTL_TEXT_H
+#define LCDCTL_TEXT_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/* cells.c */
+
+#define TEXT_INVALID	UINT32_MAX
+
+uint32_t text_next(const char **text);
+bool text_takes_cell(uint32_t previous, uint32_t character);
+size_t text_width(const char *text, bool big);
+const char *text_skip(const char *text, size_t cells, bool big);
+
+/* decode.c */
+
+char *text_decode(const char *bytes, size_t size, const char *encoding, char **problem);
+
+/* clean.c */
+
+char *text_clean(const char *text);
+void text_replace_no_break_spaces(char *text);
+void text_trim_end(char *text);
+void text_join_lines(char *text);
+
+/* input.c: these exit with a message if they cannot finish. */
+
+char *text_load(const char *path, const char *encoding);
+char *text_from_words(const char *const *words, const char *encoding);
+
+/* bidi.c */
+
+bool text_is_right_to_left(const char *paragraph);
+char *text_reorder(const char *row, bool right_to_left);
+
+/* layout.c */
+
+enum align {
+	ALIGN_LEFT,
+	ALIGN_CENTER,
+	ALIGN_RIGHT,
+	/* Right for a paragraph that reads from the right, else left. */
+	ALIGN_NATURAL,
+};
+
+/* The names of the first three, and then NULL. */
+extern const char *const align_names[];
+
+/* The size of a screen or window in its own font, and whether that is big or huge. */
+struct grid {
+	unsigned int columns;
+	unsigned int rows;
+	bool big;
+};
+
+/* Rows in the order of the display's cells, ready to be written. */
+struct rows {
+	char **text;
+	size_t count;
+};
+
+void rows_add(struct rows *rows, const char *text, struct grid grid, enum align align);
+const char *rows_add_wrapped(struct rows *rows, const char *text, struct grid grid,
+			     enum align align, size_t limit);
+char *rows_screen(const struct rows *rows, size_t first, struct grid grid);
+void rows_free(struct rows *rows);
+
+#endif
