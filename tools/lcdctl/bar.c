@@ -7,14 +7,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "blocks.h"
 #include "display.h"
 #include "parse.h"
 #include "util.h"
 #include "verb.h"
-
-/* A cell is five dots wide. These are the eighths nearest to each fifth. */
-#define BAR_STEPS	5
-static const char *const bar_cells[BAR_STEPS + 1] = { " ", "▎", "▍", "▋", "▊", "█" };
 
 #define SAVE_CURSOR	"\0337"
 #define RESTORE_CURSOR	"\0338"
@@ -31,18 +28,7 @@ struct bar {
 
 static void bar_draw(const struct bar *bar, double value)
 {
-	double share = value <= minimum ? 0 :
-		       value >= maximum ? 1 : (value - minimum) / (maximum - minimum);
-	unsigned int i, dots = share * bar->width * BAR_STEPS + 0.5;
-	char *cells = allocate(bar->width + 1, strlen(bar_cells[BAR_STEPS]));
-	char *text, *end = cells;
-
-	for (i = 0; i < bar->width; i++) {
-		unsigned int filled = dots < BAR_STEPS ? dots : BAR_STEPS;
-
-		end = stpcpy(end, bar_cells[filled]);
-		dots -= filled;
-	}
+	char *text, *cells = blocks_across(blocks_share(value, minimum, maximum), bar->width);
 
 	text = format(SAVE_CURSOR "\033[%u;%uH%s" RESTORE_CURSOR, bar->row, bar->column, cells);
 	display_write(bar->lcd, text, strlen(text));

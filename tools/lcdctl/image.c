@@ -8,6 +8,7 @@
 #include <string.h>
 #include <sys/ioctl.h>
 
+#include "caption.h"
 #include "display.h"
 #include "picture.h"
 #include "util.h"
@@ -16,6 +17,7 @@
 #define PNG_FIRST_BYTE	0x89
 
 static bool invert, stretch, dither = true;
+static const char *caption;
 
 static struct picture image_load(const char *path)
 {
@@ -40,15 +42,19 @@ static int image_run(const char *display, char **operands)
 		.width = lcd->info.pixel_width,
 		.height = lcd->info.pixel_height,
 	};
-	struct picture source, scaled;
+	struct picture source, scaled, strip = {};
 	unsigned char *bits;
 	size_t size;
 
 	display_require(lcd, CHARLCD_FEATURE_PIXELS, "cannot show images");
 	source = image_load(operands[0]);
-	scaled = picture_scale(&source, pixels.width, pixels.height, stretch);
+	if (caption)
+		strip = caption_for_image(caption, pixels.width);
+	scaled = picture_scale(&source, pixels.width, pixels.height - strip.height, stretch);
 	if (invert)
 		picture_invert(&scaled);
+	if (caption)
+		caption_stack(&scaled, &strip);
 	bits = picture_to_bits(&scaled, dither, &size);
 
 	pixels.data = (uintptr_t)bits;
@@ -68,18 +74,21 @@ static void image_option(int key, const char *value)
 	invert |= key == 'i';
 	stretch |= key == 's';
 	dither &= key != 'n';
+	if (key == 'c')
+		caption = value;
 }
 
 static const struct option image_options[] = {
 	{ "invert", no_argument, NULL, 'i' },
 	{ "stretch", no_argument, NULL, 's' },
 	{ "no-dither", no_argument, NULL, 'n' },
+	{ "caption", required_argument, NULL, 'c' },
 	{}
 };
 
 const struct verb image_verb = {
 	.name = "image",
-	.synopsis = "[-d DISPLAY] [--invert] [--stretch] [--no-dither] FILE|-",
+	.synopsis = "[-d DISPLAY] [--invert] [--stretch] [--no-dither] [--caption TEXT] FILE|-",
 	.summary = "Show a PNG or PBM picture (LB325, LCDOT-24)",
 	.options = image_options,
 	.option = image_option,

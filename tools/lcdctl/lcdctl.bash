@@ -49,6 +49,8 @@ _lcdctl() {
 	local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
 	local valued='^(-d|--(display|row|column|width|min|max|page|pause|size|buffer-width|baud|label'
 	valued+='|refresh-ms|byte-delay-us|command-delay-ms))$'
+	valued+='|^--(config|preview|file|encoding|align|for|height|layer|overflow|font)$'
+	valued+='|^--(brightness|color|linger|caption)$'
 	local i word verb='' display='' operands=0
 
 	# Bash makes a word of its own of each equals sign.
@@ -74,13 +76,22 @@ _lcdctl() {
 	case $previous in
 	-d | --display) _lcdctl_displays ;;
 	--baud) _lcdctl_offer 9600 2400 ;;
-	--size) _lcdctl_offer 16x2 20x4 ;;
+	--size | --preview) _lcdctl_offer 16x2 20x4 ;;
+	--config | --file) _lcdctl_files "$current" ;;
+	--align) _lcdctl_offer left center right ;;
+	--encoding) _lcdctl_offer utf-8 latin1 ;;
+	--overflow) _lcdctl_offer clip wrap scroll roll marquee ;;
+	--font) _lcdctl_offer normal big huge ;;
+	--color) _lcdctl_settings backlight_color ;;
 	esac
 	[[ ! $previous =~ $valued ]] || return 0
 
 	case $current:$verb:$operands in
 	-*) _lcdctl_options ;;
-	*::0) _lcdctl_offer list view set bar image chart message clock marquee attach doctor ;;
+	*::0)
+		_lcdctl_offer print clear notify window graph
+		_lcdctl_offer list view set bar image chart message clock marquee attach doctor
+		;;
 	*:image:0) _lcdctl_files "$current" ;;
 	*:attach:0) _lcdctl_files "${current:-/dev/tty}" ;;
 	*:attach:1) _lcdctl_offer lb324 lb325 netmedia ;;

@@ -19,14 +19,16 @@ test_a_wrong_command_line_is_refused() {
 
 test_every_verb_has_help() {
 	verbs=$(lcdctl --help | sed -n 's/^  \([a-z]*\) .*/\1/p' | xargs)
-	expect_equal "list view set bar image chart message clock marquee attach doctor" "$verbs"
+	expect_equal "print clear notify window graph \
+list view set bar image chart message clock marquee attach doctor" "$verbs"
 	for verb in $verbs; do
 		expect_equal "Usage: lcdctl $verb" "$(lcdctl "$verb" -h | head -n 1 | cut -d ' ' -f -3)"
 	done
 }
 
 test_with_no_display_only_list_succeeds() {
-	for verb in view set "bar 1" "image x" chart "message play 1" clock "marquee x"; do
+	for verb in view set "bar 1" "image x" chart "message play 1" clock "marquee x" \
+		"print x" clear "notify x" window graph; do
 		# shellcheck disable=SC2086 # a verb and its operands
 		fails 1 "there is no display; 'lcdctl doctor'" $verb
 	done
@@ -280,6 +282,9 @@ test_completion() {
 	expect_equal "a00" "$(offers --display = daystar set font = a)"
 	expect_equal "lb324 lb325" "$(offers attach --label x /dev/ttyS0 l)"
 	expect_equal "picture-grey.png" "$(offers image picture-g)"
+	expect_equal "clear clock" "$(offers cl)"
+	expect_equal "--layer --linger" "$(offers window --l)"
+	expect_equal "center" "$(offers print --pause 2 --align c)"
 }
 
 run_cases

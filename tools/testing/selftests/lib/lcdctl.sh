@@ -62,3 +62,26 @@ add_user() {
 as_user() {
 	su pi -c "PATH=$PATH $*"
 }
+
+# What is in sight on $node: its rows without their last blanks, and a | between them.
+in_sight() {
+	sed 's/ *$//' "$node" | tr '\n' '|' | sed 's/|*$//'
+}
+
+# is_in_sight PATTERN
+is_in_sight() {
+	# shellcheck disable=SC2254 # it is a pattern
+	case $(in_sight) in
+	$1) ;;
+	*) false ;;
+	esac
+}
+
+# comes_into_sight PATTERN: within five seconds.
+comes_into_sight() {
+	for _ in $(seq 50); do
+		is_in_sight "$1" && return
+		sleep 0.1
+	done
+	expect_equal "$1" "$(in_sight)"
+}

@@ -1,0 +1,49 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Bars made of block elements, which the class draws into glyph slots. */
+
+#include <string.h>
+
+#include "blocks.h"
+#include "util.h"
+
+/* A cell is five dots wide. These are the eighths nearest to each fifth. */
+#define ACROSS_STEPS	5
+static const char *const across[ACROSS_STEPS + 1] = { " ", "▎", "▍", "▋", "▊", "█" };
+
+static const char *const up[BLOCKS_UP_STEPS + 1] = {
+	" ", "▁", "▂", "▃", "▄", "▅", "▆", "▇", "█",
+};
+
+/* From 0 to 1. */
+double blocks_share(double value, double minimum, double maximum)
+{
+	if (value <= minimum)
+		return 0;
+	if (value >= maximum)
+		return 1;
+	/* Halved, so that the differences cannot overflow. */
+	return (value / 2 - minimum / 2) / (maximum / 2 - minimum / 2);
+}
+
+/* A horizontal bar of @width cells. The caller frees it. */
+char *blocks_across(double share, unsigned int width)
+{
+	char *cells = allocate(width + 1, strlen(across[ACROSS_STEPS])), *end = cells;
+	unsigned int i, dots = share * width * ACROSS_STEPS + 0.5;
+
+	for (i = 0; i < width; i++) {
+		unsigned int filled = dots < ACROSS_STEPS ? dots : ACROSS_STEPS;
+
+		end = stpcpy(end, across[filled]);
+		dots -= filled;
+	}
+	return cells;
+}
+
+/* One cell of an upright bar whose top is @steps above the cell's bottom. */
+const char *blocks_up(int steps)
+{
+	if (steps < 0)
+		return up[0];
+	return up[steps < BLOCKS_UP_STEPS ? steps : BLOCKS_UP_STEPS];
+}

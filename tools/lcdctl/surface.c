@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The two places where text can go: the display's screen, and this file's window. */
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "parse.h"
+#include "surface.h"
+#include "util.h"
+
+#define BIG_COLUMNS		4
+/* The time to read each end of a row that slides. */
+#define MARQUEE_REST_MS		1000
+
+const char *const font_size_names[] = { "normal", "big", "huge", NULL };
+
+static bool screen_is_big(const struct display *lcd)
+{
+	return display_has_chosen(lcd, "font", "big") || display_has_chosen(lcd, "font", "huge");
+}
+
+/* It exits if the screen would not take UTF-8. */
+struct grid surface_of_screen(const struct display *lcd)
+{
+	if (display_has_chosen(lcd, "encoding", "raw"))
+		die("text needs 'lcdctl set encoding=utf-8' on %s", lcd->name);
+	return (struct grid){ lcd->info.columns, lcd->info.rows, screen_is_big(lcd) };
+}
+
+/* The size of a window that covers the display, in ordinary cells. */
+struct grid surface_of_window(const struct display *lcd)
+{
+	struct charlcd_info info = lcd->info;
+
+	/* Only a window can tell the size then. This one is below all others. */
+	if (screen_is_big(lcd) && surface_try_window(lcd, "layer=-9", FONT_NORMAL, "") &&
+	    ioctl(lcd->fd, CHARLCD_GET_INFO, &info))
+		display_fail(lcd, errno);
+	return (struct grid){ .columns = info.columns, .rows = info.rows };
+}
+
+/* It has no rows or no columns if the font is too large. */
+struct grid surface_in_font(struct grid normal, enum font_size font)
+{
+	if (font == FONT_NORMAL)
+		return normal;
+	return (struct grid){
+		.columns = normal.columns / BIG_COLUMNS,
+		.rows = normal.rows / (font == FONT_HUGE ? 4 : 2),
+		.big = true,
+	};
+}
+
+/*
+ * Make or change the window and fill it, in one write so that it is never seen
+ * blank. Returns false if the display lacks the font, which is never FONT_NORMAL.
+ */
+bool surface_try_window(const struct display *lcd, const char *keys, enum font_size font,
+			const char *text)
+{
+	char *bytes = format("\033[LW%s,font=%s;%s", keys, font_size_names[font], text);
+	int error = write(lcd->fd, bytes, strlen(bytes)) < 0 ? errno : 0;
+
+	free(bytes);
+	if (error == EINVAL && font != FONT_NORMAL)
+		return false;
+	if (error == EINVAL)
+		die("%s refuses a window with %s", lcd->name, keys);
+	if (error == ENOSPC)
+		die("%s has no room for another window", lcd->name);
+	if (error)
+		display_fail(lcd, error);
+	return true;
+}
+
+/* An attribute's value, or @fallback if the display lacks it. */
+unsigned int surface_number(const struct display *lcd, const char *attribute,
+			    unsigned int fallback)
+{
+	char *text = display_get(lcd, attribute);
+	const char *digits = text;
+	unsigned int number;
+
+	if (!text || !take_number(&digits, &number))
+		number = fallback;
+	free(text);
+	return number;
+}
+
+/* How long a marquee needs to show all of @row; 0 if it fits. */
+unsigned int surface_marquee_ms(const struct display *lcd, const char *row, struct grid grid)
+{
+	size_t width = text_width(row, grid.big);
+
+	if (width <= grid.columns)
+		return 0;
+	if (width > MARQUEE_CELLS)
+		width = MARQUEE_CELLS;
+	return surface_number(lcd, "scroll_pause_ms", MARQUEE_REST_MS) +
+	       surface_number(lcd, "scroll_step_ms", 0) * (width - grid.columns) + MARQUEE_REST_MS;
+}

@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_SURFACE_H
+#define LCDCTL_SURFACE_H
+
+#include "display.h"
+#include "text/text.h"
+
+/* The longest row that a marquee keeps. */
+#define MARQUEE_CELLS	256
+
+enum font_size {
+	FONT_NORMAL,
+	FONT_BIG,
+	FONT_HUGE,
+};
+
+/* Their names, and then NULL. */
+extern const char *const font_size_names[];
+
+struct grid surface_of_screen(const struct display *lcd);
+struct grid surface_of_window(const struct display *lcd);
+struct grid surface_in_font(struct grid normal, enum font_size font);
+bool surface_try_window(const struct display *lcd, const char *keys, enum font_size font,
+			const char *text);
+unsigned int surface_marquee_ms(const struct display *lcd, const char *row, struct grid grid);
+unsigned int surface_number(const struct display *lcd, const char *attribute,
+			    unsigned int fallback);
+
+#endif

@@ -1,0 +1,133 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# lcdctl print and clear.
+
+. ./lcdctl.sh
+
+# prints WANTED ARGUMENT...
+prints() {
+	rows=$1
+	shift
+	printf '\fold\nold\nold\nold' >"$node"
+	succeeds print "$@"
+	expect_equal "$*: $rows" "$*: $(in_sight)"
+}
+
+# prints_file WANTED FORMAT [OPTION...]: of a file that printf makes.
+prints_file() {
+	# shellcheck disable=SC2059 # it is a format
+	printf "$2" >/tmp/text
+	rows=$1
+	shift 2
+	prints "$rows" --file /tmp/text "$@"
+}
+
+test_text_is_wrapped_at_blanks_and_aligned() {
+	start daystar
+	prints "The quick brown fox|jumps" The quick brown fox jumps
+	expect_equal "jumps" "$(glass daystar | sed -n 2p)"
+	prints "12345678901234567890|next" 12345678901234567890 next
+	prints "12345678901234567890|1" 123456789012345678901
+	prints "see|www.example.org/|manual.html" see www.example.org/manual.html
+	prints "a   b||  c" "$(printf 'a   b\n\n  c')"
+	prints "        café" --align center café
+	prints "                café" --align right "$(printf 'cafe\314\201')"
+	prints "" ""
+}
+
+test_a_full_screen_stays_in_place_in_every_overflow_mode() {
+	start small
+	for mode in clip wrap scroll roll marquee; do
+		succeeds set overflow=$mode
+		prints "1234567890123456|abcdefghijklmnop" 1234567890123456 abcdefghijklmnop
+	done
+}
+
+test_right_to_left_text_reads_from_the_right() {
+	start daystar
+	prints "             25 םולש" "שלום 25"
+	prints "25 םולש" --align left "שלום 25"
+	prints "say (בא) 1" "say (אב) 1"
+	# The first word must be on the first row, at its right end.
+	prints "בבבבבבבבבב אאאאאאאאא|                 גגג" "אאאאאאאאא בבבבבבבבבב גגג"
+}
+
+test_files_show_alike_however_they_were_saved() {
+	start daystar
+	for bytes in 'é €\nb\n' 'é €\r\nb\r\n' 'é €\rb\r' 'é €\r\r\nb' 'é\t€\nb\n\n\n\n\n \n' \
+		'\357\273\277é €\nb' '\351 \200\r\nb\r\n\032' 'e\314\201\302\240€\nb\0' \
+		'\377\376\351\0 \0\254\040\r\0\n\0b\0\r\0\n\0' '\376\377\0\351\0 \040\254\0\n\0b' \
+		'\377\376\0\0\351\0\0\0 \0\0\0\254\040\0\0\n\0\0\0b\0\0\0'; do
+		prints_file "é €|b" "$bytes"
+	done
+	prints "é €|b" - </tmp/text
+	prints_file '„Gruß“|Müller' '\204Gru\337\223\nMüller'
+	prints_file "25°C" '25°C \342\202'
+	prints_file "Привет" '\360\322\311\327\305\324' --encoding KOI8-R
+	prints_file "hi" 'h\0i\0' --encoding UTF-16LE
+}
+
+test_escapes_are_dropped() {
+	start daystar
+	prints_file "abcdefgh" 'a\033[L-b\033[31mc\033]0;title\007d\033[LWy=1;e\033[Lx0y2;f\033cg\001\bh\033'
+	prints "ab" "$(printf 'a\033[Ldb')"
+	expect_equal "1 1" "$(state daystar backlight) $(state daystar display)"
+}
+
+test_long_text_is_paged() {
+	start small
+	seq 5 | lcdctl print --pause 1 - &
+	comes_into_sight "1|2"
+	comes_into_sight "3|4"
+	expect_true wait $!
+	expect_equal 5 "$(in_sight)"
+}
+
+test_a_big_font_has_its_punctuation_in_the_gaps() {
+	start small
+	succeeds set font=big
+	prints "12:34" 12:34
+}
+
+test_a_file_that_cannot_be_shown_changes_nothing() {
+	start daystar
+	echo kept >"$node"
+	fails 1 "cannot read missing: No such file" print --file missing
+	fails 1 "cannot read /tmp: Is a directory" print --file /tmp
+	fails 1 "picture-grey.png has zero bytes: it is not text" print --file picture-grey.png
+	fails 1 "the input is over 1 MB" print - </dev/zero
+	printf 'a\r\n\317\360\350\342\345\362' >/tmp/text
+	fails 1 "is not UTF-8 or Windows-1252 text at line 2*--encoding" print --file /tmp/text
+	fails 1 "is not UTF-8 text at line 2" print --encoding UTF-8 --file /tmp/text
+	printf '\377\376a\0b' >/tmp/text
+	fails 1 "is not UTF-16LE text at line 1" print --file /tmp/text
+	expect_equal kept "$(in_sight)"
+}
+
+test_an_empty_file_gets_a_warning() {
+	start daystar
+	fails 0 "/dev/null has no text" print --file /dev/null
+}
+
+test_print_refuses_mistakes() {
+	start daystar
+	fails 2 "usage: lcdctl print" print
+	fails 2 "usage: lcdctl print" print --file a b
+	fails 2 "takes one --file" print --file a --file b
+	fails 2 "--align must be left, center or right, not 'up'" print --align up a
+	fails 2 "--pause must be from 0 to 86400 seconds, not 'soon'" print --pause soon a
+	fails 2 "'elvish' is not an encoding" print --encoding elvish a
+	succeeds set encoding=raw
+	fails 1 "encoding=utf-8" print a
+}
+
+test_clear_removes_text_and_pictures() {
+	start lcdot
+	succeeds image picture-36.pbm
+	echo text >"$node"
+	succeeds clear
+	expect_equal "" "$(in_sight)$(tr -cd '#' <"$SIM/lcdot.0/pixels")"
+	fails 2 "usage: lcdctl clear" clear all
+}
+
+run_cases

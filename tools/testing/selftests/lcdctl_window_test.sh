@@ -1,0 +1,145 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# lcdctl notify and window.
+
+. ./lcdctl.sh
+
+# Start "lcdctl window" with these options. Its input is descriptor 3.
+open_window() {
+	rm -f /tmp/input
+	mkfifo /tmp/input
+	lcdctl window "$@" </tmp/input 2>/tmp/warnings &
+	exec 3>/tmp/input
+}
+
+test_a_notice_lights_and_covers_the_screen_for_a_while() {
+	start daystar
+	echo below >"$node"
+	succeeds set brightness=0
+	succeeds notify --for 2 Backup "$(printf '\033[L-done')"
+	expect_true sync "$node"
+	expect_equal "|    Backup done 1" "$(in_sight) $(state daystar backlight)"
+	sleep 1
+	expect_equal "|    Backup done" "$(in_sight)"
+	comes_into_sight below
+	expect_true sync "$node"
+	expect_equal 0 "$(state daystar backlight)"
+}
+
+test_a_notice_replaces_the_last_one() {
+	start small
+	for number in $(seq 20); do
+		succeeds notify --for 100 "$number"
+	done
+	succeeds notify --for 0.5 last
+	comes_into_sight ""
+}
+
+test_a_long_notice_slides_until_it_has_been_read() {
+	start small
+	succeeds notify The quick brown fox jumps over the lazy dog
+	expect_equal "The quick brown|fox jumps over the lazy dog" "$(in_sight)"
+	sleep 7
+	expect_true is_in_sight "The quick*"
+	sleep 2
+	comes_into_sight ""
+}
+
+test_a_notice_needs_no_backlight_and_ignores_the_settings_of_the_screen() {
+	start aliased
+	succeeds set font=big encoding=raw
+	succeeds notify "21°C in the kitchen"
+	expect_equal "  21°C in the|    kitchen" "$(in_sight)"
+}
+
+test_notify_refuses_mistakes() {
+	start daystar
+	fails 2 "usage: lcdctl notify" notify
+	fails 2 "the text is empty" notify " "
+	fails 2 "--for must be more than 0" notify --for 0 a
+	fails 2 "--for must be from 0 to 86400 seconds, not '5s'" notify --for 5s a
+	fails 0 "the end of the notice is left out" notify "$(seq 200 | xargs)"
+}
+
+test_a_window_follows_its_input_and_goes_with_it() {
+	start daystar
+	printf 'title\n..........\n..........\n..........' >"$node"
+	open_window --row 2 --column 3 --width 5 --height 2 --overflow roll
+	printf 'one\ntwo\nthree and more\n' >&3
+	comes_into_sight "title|..two  ...|..three...|.........."
+	printf '\f\033[2;2Hx' >&3
+	comes_into_sight "title|..     ...|.. x   ...|.........."
+	sleep 0.3
+	exec 3>&-
+	expect_true wait $!
+	expect_equal "title|..........|..........|.........." "$(in_sight)$(cat /tmp/warnings)"
+}
+
+test_a_window_lingers_if_asked_and_else_says_why_it_went() {
+	start daystar
+	echo hi | fails 0 "--linger SECONDS keeps it" window || exit
+	succeeds set encoding=raw
+	printf Müller | succeeds window --linger 1 --align right --encoding utf-8 \
+		--brightness 0 || exit
+	expect_true sync "$node"
+	expect_equal "              Müller 0" "$(in_sight) $(state daystar backlight)"
+	comes_into_sight ""
+}
+
+test_a_negative_layer_shows_only_on_a_blank_screen() {
+	start daystar
+	echo text >"$node"
+	echo idle | succeeds window --layer -3 --linger 60 || exit
+	expect_equal text "$(in_sight)"
+	succeeds clear
+	expect_equal idle "$(in_sight)"
+}
+
+test_a_font_that_does_not_fit_falls_back() {
+	start small
+	echo 12 | fails 0 "cannot have the huge font, so it has the big one" \
+		window --font huge --linger 1 || exit
+	echo 12 | fails 0 "so it has the normal one" window --font big --row 2 --linger 1 || exit
+	expect_true is_in_sight "*|12"
+}
+
+test_a_window_has_a_colour() {
+	start lcdot
+	fails 2 "--color must be *green*, not 'blue'" window --color blue </dev/null
+	succeeds set backlight_color=green brightness=2
+	expect_true sync "$node"
+	green=$(state lcdot.0 color)
+	succeeds window --color red --linger 60 </dev/null
+	expect_true sync "$node"
+	expect_true test "$(state lcdot.0 color)" != "$green"
+}
+
+test_a_window_ends_when_its_display_is_removed() {
+	start daystar
+	open_window
+	echo up >&3
+	comes_into_sight up
+	unbind daystar-display
+	wait $!
+	expect_equal "1 lcdctl: ${node#/dev/} was removed" "$? $(cat /tmp/warnings)"
+}
+
+test_window_refuses_mistakes() {
+	start aliased
+	exec </dev/null
+	fails 2 "--row must be from 1 to 2, not '3'" window --row 3
+	fails 2 "--width must be from 1 to 2, not '3'" window --column 15 --width 3
+	fails 2 "--layer must be from 1 to 9, or from -9 to -1, not '0'" window --layer 0
+	fails 2 "--overflow must be clip, wrap, scroll, roll or marquee" window --overflow 'clip;x'
+	fails 2 "--linger must be from 0 to 86400 seconds" window --linger 86401
+	fails 1 "(hd44780) has no backlight" window --brightness 1
+	fails 1 "has no backlight colours" window --color red
+	printf '\033[LWq=1;' | fails 0 "refuses an ESC?LW in the input" window --linger 0.1 || exit
+	sleep 0.2
+	for column in $(seq 16); do
+		succeeds window --column "$column" --linger 60
+	done
+	fails 1 "has no room for another window" notify full
+}
+
+run_cases
