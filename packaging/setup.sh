@@ -62,11 +62,12 @@ add() {
 
 remove() {
 	if running; then
-		systemctl stop 'charlcd-attach@*.service'
+		systemctl stop 'charlcd-status@*.service' 'charlcd-attach@*.service'
 		# The LCDOT-24's modules stay: without its clock, a powered one may be damaged.
 		modprobe -qr charlcd-serial charlcd-hd44780 2>/dev/null || true
 	fi
-	rm -f /etc/systemd/system/*.wants/charlcd-attach@*.service
+	rm -f /etc/systemd/system/*.wants/charlcd-attach@*.service \
+		/etc/systemd/system/*.wants/charlcd-status@*.service
 	rmdir --ignore-fail-on-non-empty /etc/systemd/system/dev-*.device.wants 2>/dev/null || true
 	if [ -n "$firmware" ]; then
 		for overlay in "$overlays"/*.dtbo; do

@@ -59,7 +59,8 @@ install -D packaging/setup.sh "$stage$prefix/lib/charlcd/setup"
 
 mkdir -p "$stage$terminfo" "$stage$system/systemd/system"
 tic -x -o "$stage$terminfo" packaging/charlcd.ti
-sed "s|@PREFIX@|$prefix|" packaging/charlcd-attach@.service.in \
-	>"$stage$system/systemd/system/charlcd-attach@.service"
+for unit in charlcd-attach@.service charlcd-status@.service; do
+	sed "s|@PREFIX@|$prefix|" "packaging/$unit.in" >"$stage$system/systemd/system/$unit"
+done
 
 make -s -C tools/lcdctl install OUTPUT="$objects" DESTDIR="$stage" PREFIX="$prefix"

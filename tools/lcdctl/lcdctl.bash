@@ -89,7 +89,7 @@ _lcdctl() {
 	case $current:$verb:$operands in
 	-*) _lcdctl_options ;;
 	*::0)
-		_lcdctl_offer print clear notify window graph
+		_lcdctl_offer status print clear notify window graph
 		_lcdctl_offer list view set bar image chart message clock marquee attach doctor
 		;;
 	*:image:0) _lcdctl_files "$current" ;;

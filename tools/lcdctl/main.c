@@ -9,7 +9,7 @@
 #include "verb.h"
 
 static const struct verb *const verbs[] = {
-	&print_verb, &clear_verb, &notify_verb, &window_verb, &graph_verb,
+	&status_verb, &print_verb, &clear_verb, &notify_verb, &window_verb, &graph_verb,
 	&list_verb, &view_verb, &set_verb, &bar_verb, &image_verb, &chart_verb,
 	&message_verb, &clock_verb, &marquee_verb, &attach_verb, &doctor_verb,
 };

@@ -18,6 +18,9 @@ names:
 list: $(filter-out $(addprefix $(OUTPUT)/,$(SKIP)),$(FILES))
 	@echo $(abspath $^)
 
+# What lcdctl_status_config_test.sh reads.
+list: $(TOP)/Documentation/status.md
+
 # What language_test reads.
 list: $(TOP)/Documentation/language.md $(OUTPUT)/terminal.records
 

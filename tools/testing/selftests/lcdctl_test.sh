@@ -19,7 +19,7 @@ test_a_wrong_command_line_is_refused() {
 
 test_every_verb_has_help() {
 	verbs=$(lcdctl --help | sed -n 's/^  \([a-z]*\) .*/\1/p' | xargs)
-	expect_equal "print clear notify window graph \
+	expect_equal "status print clear notify window graph \
 list view set bar image chart message clock marquee attach doctor" "$verbs"
 	for verb in $verbs; do
 		expect_equal "Usage: lcdctl $verb" "$(lcdctl "$verb" -h | head -n 1 | cut -d ' ' -f -3)"
@@ -28,7 +28,7 @@ list view set bar image chart message clock marquee attach doctor" "$verbs"
 
 test_with_no_display_only_list_succeeds() {
 	for verb in view set "bar 1" "image x" chart "message play 1" clock "marquee x" \
-		"print x" clear "notify x" window graph; do
+		status "print x" clear "notify x" window graph; do
 		# shellcheck disable=SC2086 # a verb and its operands
 		fails 1 "there is no display; 'lcdctl doctor'" $verb
 	done
@@ -285,6 +285,7 @@ test_completion() {
 	expect_equal "clear clock" "$(offers cl)"
 	expect_equal "--layer --linger" "$(offers window --l)"
 	expect_equal "center" "$(offers print --pause 2 --align c)"
+	expect_equal "picture-grey.png" "$(offers status --config picture-g)"
 }
 
 run_cases

@@ -8,6 +8,7 @@
 
 lcd=/sys/class/charlcd/lcd0
 unit=charlcd-attach@ttyUSB0.service
+pages=charlcd-status@lcd0.service
 prefix=$1
 
 # There is no simulator here to ask for faults.
@@ -20,7 +21,7 @@ eventually() {
 		"$@" && udevadm settle && return
 		sleep 0.5
 	done
-	journalctl -n 20 -u $unit | sed 's/^/# /'
+	journalctl -n 20 -u $unit -u $pages | sed 's/^/# /'
 	expect_true "$@"
 }
 
@@ -73,6 +74,40 @@ test_terminfo() {
 	expect_equal third "$(sed -n 3p /dev/lcd0 | tr -d ' ')"
 }
 
+shows_name_and_address() {
+	[ "$(head -n 2 /dev/lcd0 | xargs)" = "status-host 192.0.2.7" ]
+}
+
+is_blank() {
+	[ -z "$(xargs </dev/lcd0)" ]
+}
+
+test_the_status_unit_is_not_enabled_by_installing() {
+	expect_equal "disabled inactive" "$(systemctl is-enabled $pages) $(systemctl is-active $pages)"
+}
+
+test_the_status_unit_shows_the_name_and_address_while_the_screen_is_blank() {
+	echo status-host >/proc/sys/kernel/hostname
+	expect_true ip link set lo up
+	expect_true ip address add 192.0.2.7/32 dev lo
+	printf '\f' >/dev/lcd0
+	expect_true systemctl -q enable --now $pages
+	eventually shows_name_and_address
+	expect_true sync /dev/lcd0
+	expect_true test "$(stat -c %u "/proc/$(systemctl show -P MainPID $pages)")" -gt 0
+
+	echo covered >/dev/lcd0
+	expect_equal covered "$(xargs </dev/lcd0)"
+	printf '\f' >/dev/lcd0
+	eventually shows_name_and_address
+}
+
+test_killing_the_status_unit_removes_its_page_until_it_restarts() {
+	expect_true systemctl kill --signal=KILL $pages
+	eventually is_blank
+	eventually shows_name_and_address
+}
+
 test_unplugging_and_plugging_in() {
 	adapter=$(realpath /sys/class/tty/ttyUSB0/device/../..)
 	echo 0 >"$adapter/authorized"
@@ -81,6 +116,7 @@ test_unplugging_and_plugging_in() {
 	expect_true test ! -L /dev/lcd
 	echo 1 >"$adapter/authorized"
 	eventually test -e /dev/charlcd/by-label/front
+	eventually shows_name_and_address
 	expect_true as member "echo plugged-in-again >/dev/lcd0; sync /dev/lcd0"
 }
 
@@ -109,6 +145,7 @@ test_lcdd_with_rawserial() {
 test_removal_while_attached() {
 	expect_true "$prefix/lib/charlcd/setup" remove
 	expect_true test ! -e /dev/lcd0
+	expect_true test ! -L /etc/systemd/system/dev-lcd0.device.wants/$pages
 	expect_equal "" "$(grep charlcd /proc/modules)"
 }
 

@@ -13,14 +13,15 @@ first="$fetching python3-pil git flake8 shellcheck"
 kernel="$first $compilers bc bison flex perl"
 quick="$kernel $guests $fonts libc6-dev-arm64-cross pkg-config ncurses-bin ncurses-base mypy"
 all="$quick libelf1 libssl-dev libelf-dev gcc-arm-linux-gnueabihf libc6-dev-armhf-cross clang
-	libclang-rt-dev sparse dt-schema yamllint libpng-dev libgpiod-dev"
+	libclang-rt-dev sparse dt-schema yamllint libpng-dev libgpiod-dev
+	libfribidi-dev libinih-dev"
 
 case $1 in
 first) wanted=$first ;;
 kernel) wanted=$kernel ;;
 quick) wanted=$quick ;;
 all) wanted=$all ;;
-demo) wanted="$fetching $compilers $guests $fonts libelf1" ;;
+demo) wanted="$fetching $compilers $guests $fonts libelf1 libc6-dev-arm64-cross pkg-config python3-pil" ;;
 test-install) wanted="python3 git mmdebstrap qemu-system-x86 e2fsprogs debian-archive-keyring" ;;
 *)
 	echo "$0: there is no set '$1'" >&2

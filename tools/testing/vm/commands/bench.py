@@ -3,7 +3,7 @@
 
 import sys
 
-from lib import build
+from lib import build, lcdctl
 from lib.cache import PROJECT, Failure
 from lib.kernel import DEFAULT_SERIES
 from lib.ktap import judge_guest
@@ -14,7 +14,7 @@ BENCH = Suite("bench", "plain",
 
 
 def main(patterns: list[str]) -> None:
-    files = build.programs("bench")
+    files = [*build.programs("bench"), lcdctl.program()]
     programs = sorted(file.name for file in files
                       if file.name.endswith("_bench")
                       and file.name.startswith((*patterns,) or ""))

@@ -22,7 +22,8 @@ NOT_OURS = ("var/log", "var/cache", "var/lib/dpkg", "var/lib/apt",
             "var/lib/dkms/mok.key", "var/lib/dkms/mok.pub", "etc/group-",
             "etc/gshadow-", "srv")
 # NetMedia's command 20 sets the backlight; the guest's member chooses 77.
-ON_THE_WIRE = (b"member-was-here", b"plugged-in-again", bytes((20, 77)))
+ON_THE_WIRE = (b"member-was-here", b"plugged-in-again", b"192.0.2.7",
+               bytes((20, 77)))
 CHECK_UNIT = """[Unit]
 After=multi-user.target
 SuccessAction=poweroff-force

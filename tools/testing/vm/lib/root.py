@@ -10,6 +10,7 @@ from lib.cache import WORK, Failure, cached, digest, run
 from lib.guest import run_qemu
 
 PACKAGES = ("systemd-sysv", "udev", "initramfs-tools", "git", "make",
+            "iproute2",
             "linux-image-amd64", "linux-headers-amd64",
             "linux-image-6.12-amd64", "linux-headers-6.12-amd64")
 # Most of each kernel's size, and of depmod's time.

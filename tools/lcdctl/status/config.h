@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_STATUS_CONFIG_H
+#define LCDCTL_STATUS_CONFIG_H
+
+#include "page.h"
+
+/* @pages is NULL if the file has none. @seconds is for pages that give no time of their own. */
+struct config {
+	struct page *pages;
+	unsigned int seconds;
+};
+
+struct config config_load(const char *path);
+
+#endif

@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_STATUS_SENSOR_H
+#define LCDCTL_STATUS_SENSOR_H
+
+#include <stdbool.h>
+
+enum sensor_argument {
+	SENSOR_TAKES_NOTHING,
+	SENSOR_TAKES_WORDS,
+	/* Reading it may block, as a network disk or a 1-Wire thermometer does. */
+	SENSOR_TAKES_PATH,
+};
+
+enum sensor_range {
+	SENSOR_NO_NUMBER,
+	SENSOR_UP_TO_100,
+	SENSOR_UP_TO_CPUS,
+};
+
+/**
+ * struct sensor - a field that is built in
+ * @name: as it stands in a row
+ * @read: return its text, to be freed, or NULL with errno set. @argument may be NULL
+ * @argument: what may follow the name, after a colon
+ * @range: the number that fills a bar
+ * @every: the seconds for which a reading is kept
+ */
+struct sensor {
+	const char *name;
+	char *(*read)(const char *argument);
+	enum sensor_argument argument;
+	enum sensor_range range;
+	unsigned int every;
+};
+
+/* Ends with one that has no name. */
+extern const struct sensor sensors[];
+
+char *sensor_address(const char *interface);
+char *sensor_temperature(const char *path);
+
+#endif

@@ -1,0 +1,159 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# status.conf, its fields and their layout, seen through "lcdctl status --preview".
+
+. ./lcdctl.sh
+
+# The rows of every screenful at a size, with a | between rows and a / after each screenful.
+preview() {
+	lcdctl status --preview "$@" 2>/tmp/log |
+		sed -n 's/^│//; s/ *│$/|/p; s/^└.*/\//p' | tr -d '\n' | sed 's/|*\//\//g'
+}
+
+# lays_out SIZE WANTED LINE...
+lays_out() {
+	size=$1 screens=$2
+	shift 2
+	printf '%s\n' "$@" >/tmp/conf
+	expect_equal "$screens" "$(preview "$size" --config /tmp/conf)"
+}
+
+# refuses PATTERN LINE...
+refuses() {
+	message=$1
+	shift
+	printf '%s\n' "$@" >/tmp/conf
+	fails 2 "/tmp/conf:$message" status --config /tmp/conf
+}
+
+# fake FILE TEXT: until the case ends.
+fake() {
+	copy=$(mktemp)
+	printf '%b\n' "$2" >"$copy"
+	expect_true mount --bind "$copy" "$1"
+	faked="$faked $1"
+	trap 'umount $faked' EXIT
+}
+
+fake_a_machine() {
+	echo raspberrypi >/proc/sys/kernel/hostname
+	date -s '2026-03-05 12:34:00' >/dev/null
+	fake /proc/uptime "273600.5 1"
+	fake /proc/loadavg "0.50 1 1"
+	fake /proc/meminfo 'MemTotal: 1000 kB\nMemFree: 1 kB\nMemAvailable: 600 kB'
+}
+
+test_the_usual_pages_fit_each_size() {
+	fake_a_machine
+	expect_equal "raspberrypi|n/a/Up         3d 4h|5 Mar      12:34/\
+Temp         n/a|Load        0.50/Mem  ██▊     40%" "$(preview 16x2 | sed 's/|Disk.*//')"
+	expect_equal "raspber|rypi/n/a/Up|3d 4h/5 Mar|12:34/Temp|n/a/Load|0.50/Memory|█▋  40%" \
+		"$(preview 7x3 | sed 's/\/Disk.*//')"
+	expect_equal "raspberrypi                          n/a|Up 3d 4h                     5 Mar 12:34" \
+		"$(preview 40x4 | sed 's/|Temp.*//')"
+	expect_equal "12:34/" "$(preview 20x4 | sed 's/.*Disk[^/]*\///; s/^a\///')"
+}
+
+test_the_sensors_give_the_right_values() {
+	fake_a_machine
+	mkdir -p /tmp/disk
+	expect_true mount -t tmpfs -o size=400k none /tmp/disk
+	faked="$faked /tmp/disk"
+	head -c 102400 /dev/zero >/tmp/disk/quarter
+	echo -1600 >/tmp/cold
+	lays_out 20x4 "25% -2°C n/a|Thu 12:34|██████████/" "[page]" \
+		"row = {disk:/tmp/disk} {temperature:/tmp/cold} {disk:/missing}" \
+		"row = {time:%a %R}" "row = {bar:load}"
+}
+
+test_the_thermometer_of_the_processor_is_chosen() {
+	expect_true mount -t tmpfs none /sys/class
+	trap 'umount /sys/class' EXIT
+	for zone in 0:battery:20000 1:acpitz:27800 2:cpu-thermal:48312; do
+		folder=/sys/class/thermal/thermal_zone${zone%%:*}
+		mkdir -p "$folder"
+		echo "$zone" | cut -d : -f 2 >"$folder/type"
+		echo "${zone##*:}" >"$folder/temp"
+	done
+	lays_out 8x1 "48°C/" "[page]" "row = {temperature}"
+	rm "$folder/temp"
+	lays_out 8x1 "28°C/" "[page]" "row = {temperature}"
+}
+
+test_rows_are_stretched_wrapped_and_paged() {
+	lays_out 10x1 "a   b    c/{x}/  indent/" \
+		"[page]" "row = a{fill}b{fill}c" "row = {{x}}" 'row = "  indent"'
+	lays_out 10x2 "one two|three/one two three|four/" \
+		"[page]" "row = one two three" "[page]" "row = one two three" "row = four"
+	lays_out 7x3 "192.|168.|100.200/" "[page]" "row = 192.168.100.200"
+	lays_out 10x2 "1|2/3|<1 2 3>/" "[page]" "row = {n}" "row = <{n}>" "[field n]" "command = seq 3"
+	lays_out 10x1 "    ab/" "[page]" "align = center" "row = ab"
+	lays_out 12x1 "<██▍       >/" "[page]" "row = <{bar:n}>" \
+		"[field n]" "command = echo 4 V" "min = -20" "max = 80"
+}
+
+test_what_fails_shows_as_missing_and_is_logged() {
+	lays_out 20x4 "n/a|inactive|n/a|n/a/" "[page]" "row = {a}" "row = {b}" "row = {c}" "row = {d}" \
+		"[field a]" "command = exit 3" "[field b]" "command = echo inactive; exit 3" \
+		"[field c]" "file = /missing" "[field d]" "file = $PWD/picture-grey.png"
+	expect_true grep -q "{a} shows n/a: its command ended with status 3" /tmp/log
+	expect_true grep -q "{c} shows n/a: No such file" /tmp/log
+	expect_true grep -q "{d} shows n/a: its value has zero bytes" /tmp/log
+}
+
+test_endless_output_is_cut() {
+	printf '[page]\nrow = {a}\n[field a]\ncommand = yes 1234567\n' >/tmp/conf
+	expect_equal 512 "$(lcdctl status --preview 8x1 --config /tmp/conf | grep -c 1234567)"
+}
+
+test_the_file_reads_alike_however_it_was_saved() {
+	for bytes in '[page]\nrow=é\nrow=b' '\357\273\277[page]\r\nrow = é\r\nrow = b\r\n' \
+		'[page]\rrow = \351\rrow = b' '# a\n [ Page x ] ; b\n  ROW: "é" ; c\n\t row\302\240= b' \
+		'\377\376[\0p\0a\0g\0e\0]\0\n\0r\0o\0w\0=\0\351\0\n\0r\0o\0w\0=\0b\0'; do
+		# shellcheck disable=SC2059 # it is a format
+		printf "$bytes" >/tmp/conf
+		expect_equal "é|b/" "$(preview 8x2 --config /tmp/conf)"
+	done
+}
+
+test_the_usual_file_is_read_and_the_example_of_the_manual_is_right() {
+	mkdir -p /etc/charlcd
+	trap 'rm /etc/charlcd/status.conf /run/note.txt' EXIT
+	# shellcheck disable=SC2016 # Markdown's marks
+	sed -n '/^```ini$/,/^```$/{/```/!p}' status.md >/etc/charlcd/status.conf
+	echo Back at 5 >/run/note.txt
+	expect_equal "Note: Back at 5" "$(preview 20x4 | grep -o 'Note[^/]*')"
+}
+
+test_a_mistake_gets_its_line_and_cause() {
+	refuses "2: a line must be a ?heading?, 'key = value' or a # comment" "[page]" "hello" "row = a"
+	refuses "2: a line must be" "[page]" "row a" "[page]" "row = b"
+	refuses "2: a line must be" "[page]" "row ; = a"
+	refuses "1: the ? has no ]" "[page" "row = a"
+	refuses "2: a heading's first word must be page, field or status, not 'home'" "" "[home]" "row = a"
+	refuses "1: a key above the first*must be seconds, not 'row'" "row = a"
+	refuses "2: a key in ?page? must be row, seconds, font or align, not 'line'" "[page]" "line = a"
+	refuses "3: font is given twice" "[page]" "font = big" "font = huge"
+	refuses "2: seconds must be from 1 to 86400, not '0'" "[status]" "seconds = 0"
+	refuses "2: font must be normal, big or huge, not 'tiny'" "[page]" "font = tiny"
+	refuses "1: the page has no row" "[page]" "seconds = 1"
+	refuses "3: the page has no row" "[page]" "row = a" "[page] row = b"
+	refuses "2: row has ' ;', which begins a comment even in quotes" "[page]" 'row = "a ; b"'
+	refuses "2: the line is over 198 bytes long" "[page]" "row = $(seq 100 | xargs)"
+	refuses "2: {temp} is not a field; there are hostname, address" "[page]" "row = {temp}"
+	refuses "2: a { has no }" "[page]" "row = {time"
+	refuses "2: {load} takes nothing after its name" "[page]" "row = {load:5}"
+	refuses "2: the path in {disk:home} must begin with /" "[page]" "row = {disk:home}"
+	refuses "2: {time} is not a number" "[page]" "row = {bar:time}"
+	refuses "1: a field needs a name" "[field]" "file = /a"
+	refuses "1: there is a field 'load' already" "[field load]" "file = /a"
+	refuses "3: there is a field 'a' already" "[field a]" "file = /a" "[field a]" "file = /b"
+	refuses "1: a field needs either a command or a file" "[field a]" "every = 1"
+	refuses "1: the field's min must be below its max" "[field a]" "file = /a" "min = 100"
+	refuses "2: file must begin with /" "[field a]" "file = note"
+	refuses "2: command has ' ;', which begins a comment" "[field a]" "command = true ; echo"
+	fails 1 "cannot read missing: No such file" status --config missing
+	fails 2 "--preview must be a size from 1x1 to 40x4, not '0x2'" status --preview 0x2
+}
+
+run_cases

@@ -1,0 +1,150 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# lcdctl status on a display. The guest has no network and no thermometer.
+
+. ./lcdctl.sh
+
+# serve [LINE...]: run it with these lines as its configuration.
+serve() {
+	printf '%s\n' "$@" >/tmp/status.conf
+	echo pi >/proc/sys/kernel/hostname
+	date -s '2026-03-05 12:34:00' >/dev/null
+	lcdctl status -d "$node" --config /tmp/status.conf 2>/tmp/log &
+	server=$!
+}
+
+stop() {
+	kill "$server"
+	expect_true wait "$server"
+}
+
+test_the_usual_pages_take_turns_and_end_with_a_large_clock() {
+	start daystar
+	serve "seconds = 2"
+	comes_into_sight "pi|n/a|Up *m|5 Mar          12:34"
+	comes_into_sight "Temp             n/a|Load *|Mem *%|Disk *"
+	comes_into_sight "*12:34*"
+	expect_true sync "$node"
+	# The clock is drawn in glyphs, down to the last row.
+	expect_true test -n "$(glass daystar | sed -n '4{/{/p}')"
+	comes_into_sight "pi|*"
+	stop
+	expect_equal 1 "$(grep -c '{temperature} shows n/a: No such device' /tmp/log)"
+}
+
+test_text_covers_the_page_and_a_form_feed_brings_it_back() {
+	start netmedia
+	serve "[page]" "row = {hostname}"
+	comes_into_sight pi
+	echo hello >"$node"
+	expect_equal hello "$(in_sight)"
+	printf '\f' >"$node"
+	expect_true sync "$node"
+	expect_equal pi "$(glass netmedia)"
+	stop
+	expect_equal "" "$(in_sight)"
+}
+
+test_it_says_so_if_text_covers_it_from_the_start() {
+	start daystar
+	echo hello >"$node"
+	printf '[page]\nseconds = 1\nrow = up\n' >/tmp/status.conf
+	fails 0 "the pages wait for a blank screen; try 'lcdctl clear -d ${node#/dev/}'" \
+		status --once --config /tmp/status.conf
+}
+
+test_a_killed_server_leaves_no_page_and_no_child() {
+	start daystar
+	mkfifo /tmp/silent
+	serve "[page]" "row = {silent}" "[field silent]" "file = /tmp/silent"
+	comes_into_sight ...
+	kill -s KILL "$server"
+	comes_into_sight ""
+	wait "$server" 2>/dev/null
+	eventually sh -c '! grep -qs "(lcdctl) [^Z]" /proc/[0-9]*/stat'
+}
+
+test_every_kind_of_display_gets_through_the_usual_pages() {
+	echo "seconds = 1" >/tmp/status.conf
+	echo pi >/proc/sys/kernel/hostname
+	for name in tiny lcdot lb324 lb325 double; do
+		start "$name"
+		lcdctl status --once -d "$node" --config /tmp/status.conf 2>/tmp/log &
+		comes_into_sight "pi*"
+		expect_true wait $!
+		expect_equal "$name: " "$name: $(in_sight)$(grep -v 'shows n/a' /tmp/log)"
+		unbind "$name-display" "$name-supply" "$name"
+	done
+}
+
+test_a_slow_command_never_stalls_the_clock() {
+	start daystar
+	serve "[page]" "row = {time:%S} {slow}" "[field slow]" "command = sleep 3; echo done"
+	for second in "01 ..." "02 ..." "04 done"; do
+		comes_into_sight "$second"
+	done
+	stop
+}
+
+test_a_command_that_hangs_is_killed_and_tried_again() {
+	start daystar
+	rm -f /tmp/mended
+	serve "[page]" "row = {stuck}" "[field stuck]" "timeout = 1" "every = 2" \
+		"command = cat /tmp/mended 2>/dev/null || sleep 999 | cat"
+	comes_into_sight n/a
+	sleep 4
+	echo fine >/tmp/mended
+	comes_into_sight fine
+	stop
+	expect_equal "lcdctl: {stuck} shows n/a: it took longer than its timeout" "$(cat /tmp/log)"
+	expect_equal "" "$(grep -s '(sleep) [^Z]' /proc/[0-9]*/stat)"
+}
+
+test_escapes_in_a_name_a_file_or_an_output_change_nothing() {
+	start daystar
+	printf 'fi\033[L-\033[LWlayer=9;le\033[Ld' >/tmp/note
+	serve "[page]" "row = {hostname}" "row = {note}" "row = {run}" \
+		"[field note]" "file = /tmp/note" \
+		"[field run]" "command = printf 'out\\033[2J\\033[LCput\\1'"
+	printf 'h\033[Lwo\033[Hst' >/proc/sys/kernel/hostname
+	sleep 2
+	comes_into_sight "host|file|output"
+	expect_true sync "$node"
+	expect_equal "1 1 0" \
+		"$(state daystar backlight) $(state daystar display) $(state daystar cursor)"
+	stop
+}
+
+test_a_long_row_slides_to_its_end_though_the_clock_ticks() {
+	start small
+	serve "seconds = 1" "[page]" "row = 0123456789abcdefghijklm" "row = {time:%S}" \
+		"[page]" "row = next"
+	comes_into_sight "0123*"
+	eventually sh -c "grep -q 789abcdefghijklm $SIM/small/glass"
+	comes_into_sight next
+	stop
+}
+
+test_the_pages_follow_a_change_of_font_and_big_text_falls_back() {
+	start lb324
+	serve "[page]" "row = a{fill}b"
+	comes_into_sight "a             b"
+	succeeds set font=european
+	comes_into_sight "a                  b"
+	stop
+	succeeds set font=thai
+	serve "[page]" "font = huge" "align = right" "row = {time}"
+	comes_into_sight "          12:34"
+	stop
+}
+
+test_it_ends_when_the_display_is_removed() {
+	start daystar
+	serve "[page]" "row = up"
+	comes_into_sight up
+	unbind daystar-display
+	wait "$server"
+	expect_equal "1 lcdctl: ${node#/dev/} was removed" "$? $(cat /tmp/log)"
+}
+
+run_cases
