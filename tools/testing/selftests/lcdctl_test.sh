@@ -99,12 +99,12 @@ test_set_shows_and_changes() {
 	expect_equal "0 next" "$(state daystar backlight) $(glass daystar | sed -n 2p)"
 	expect_equal "wrap 0" "$(lcdctl set overflow brightness | xargs)"
 	expect_equal "brightness       0          (0 to 1)
-font             a00        (a00 big)" "$(lcdctl set | head -n 2)"
+font             a00        (a00 big huge)" "$(lcdctl set | head -n 2)"
 }
 
 test_set_refuses_mistakes() {
 	start daystar
-	fails 1 "font cannot be 'thai' on lcd* (a00 big)" set font=thai
+	fails 1 "font cannot be 'thai' on lcd* (a00 big huge)" set font=thai
 	fails 1 "font cannot be ''" set font=
 	fails 1 "brightness cannot be '2' on lcd* (0 to 1)" set brightness=2
 	fails 1 "(0, or 50 to 3150)" set blink_rate_ms=1
