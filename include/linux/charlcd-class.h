@@ -173,8 +173,13 @@ enum charlcd_resync {
  * @before: the last frame sent; its cells are valid in begin() only
  * @frame: the frame to send
  * @resync: what begin() must do first
- * @repaint: send everything, changed or not. Set with @resync; begin() may set it too
+ * @repaint: send everything, changed or not. Set with @resync, except in a @slice;
+ *	begin() may set it too
  * @cleared: begin() sets this if it has blanked the glass
+ * @slice: this is one part of a refresh, and changes nothing that users see.
+ *	Only for a display that has resync_steps
+ * @steps: with a soft @resync, a bit for each step of it that begin() must do:
+ *	one in a @slice, else all
  */
 struct charlcd_update {
 	const struct charlcd_frame *before;
@@ -182,12 +187,15 @@ struct charlcd_update {
 	enum charlcd_resync resync;
 	bool repaint;
 	bool cleared;
+	bool slice;
+	u8 steps;
 };
 
 /* Whether an update must send a member of struct charlcd_modes. */
 #define charlcd_must_send(update, member) ({					\
 	const struct charlcd_update *__u = (update);				\
-	__u->repaint || __u->before->modes.member != __u->frame->modes.member;	\
+	__u->repaint || __u->resync ||						\
+	__u->before->modes.member != __u->frame->modes.member;			\
 })
 
 /**
@@ -265,6 +273,9 @@ struct charlcd_display_ops {
  * @device: set by the class
  * @row_order: optional; all CHARLCD_MAX_ROWS rows, in the order that is quickest to send
  * @can_lend: optional; false for modes in which no font can lend its glyph slots
+ * @resync_steps: optional, for a slow wire: the number of steps, up to 8, in its soft
+ *	resync. A refresh then comes in slices, with users' changes between them: each
+ *	step, each glyph, each row of cells and each row of pixels
  */
 struct charlcd_display {
 	const struct charlcd_display_ops *ops;
@@ -294,6 +305,7 @@ struct charlcd_display {
 	struct charlcd_device *device;
 	const u8 *row_order;
 	bool (*can_lend)(const struct charlcd_modes *modes);
+	u8 resync_steps;
 };
 
 /* The bit of charlcd_display.features that brings a command to its ioctl(); 0 if none does. */

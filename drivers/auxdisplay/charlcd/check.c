@@ -79,6 +79,8 @@ const char *charlcd_display_mistake(const struct charlcd_display *display)
 		return "country_count needs countries, and at most " __stringify(CHARLCD_MAX_CHOICES);
 	if (display->color_count > (display->colors ? CHARLCD_MAX_CHOICES : 0))
 		return "color_count needs colors, and at most " __stringify(CHARLCD_MAX_CHOICES);
+	if (display->resync_steps > BITS_PER_BYTE)
+		return "resync_steps must be at most 8";
 	if (display->row_order && !charlcd_names_each_row(display->row_order))
 		return "row_order must name each row once";
 	return charlcd_fonts_mistake(display);

@@ -75,9 +75,6 @@ static void charlcd_paint_vacate(struct charlcd_display *display, struct charlcd
 	}
 }
 
-/* No frame has a code of 0 that is not a glyph, so such a cell is always sent. */
-#define CHARLCD_UNKNOWN_CODE	((struct charlcd_code){})
-
 static void charlcd_paint_forget_slots(struct charlcd_frame *sent, u8 slots)
 {
 	unsigned int row, column;
@@ -97,32 +94,25 @@ static void charlcd_paint_assume(struct charlcd_frame *sent, struct charlcd_code
 			sent->cells[row][column] = code;
 }
 
-/*
- * Bring the glass from @sent to @frame. On success @sent becomes @frame; after
- * an error it is unsure, and the next call must resynchronise.
- */
-int charlcd_paint(struct charlcd_display *display, struct charlcd_frame *sent,
-		  const struct charlcd_frame *frame, enum charlcd_resync resync)
+/* Carry out an @update from @sent, and define the @lost_glyphs even if they have not changed. */
+int charlcd_paint_update(struct charlcd_display *display, struct charlcd_frame *sent,
+			 struct charlcd_update *update, u8 lost_glyphs)
 {
-	struct charlcd_update update = {
-		.before = sent,
-		.frame = frame,
-		.resync = resync,
-		.repaint = resync != CHARLCD_RESYNC_NONE,
-	};
+	const struct charlcd_frame *frame = update->frame;
 	u8 changed = charlcd_changed_slots(sent, frame);
 	unsigned int i;
 	int error;
 
-	error = display->ops->begin(display, &update);
+	update->before = sent;
+	error = display->ops->begin(display, update);
 	if (error)
 		return error;
 
-	if (update.cleared) {
+	if (update->cleared) {
 		charlcd_paint_assume(sent, CHARLCD_BLANK_CODE);
 	} else if (sent->rows == frame->rows && sent->columns == frame->columns) {
 		charlcd_paint_vacate(display, sent, frame, changed);
-		if (update.repaint)
+		if (update->repaint)
 			charlcd_paint_assume(sent, CHARLCD_UNKNOWN_CODE);
 		else if (display->flags & CHARLCD_DISPLAY_COPIES_GLYPHS)
 			charlcd_paint_forget_slots(sent, changed);
@@ -130,8 +120,10 @@ int charlcd_paint(struct charlcd_display *display, struct charlcd_frame *sent,
 		charlcd_paint_assume(sent, CHARLCD_UNKNOWN_CODE);
 	}
 
+	if (update->repaint)
+		lost_glyphs = frame->glyphs_used;
 	for (i = 0; i < CHARLCD_GLYPH_SLOTS; i++)
-		if ((update.repaint ? frame->glyphs_used : changed) & BIT(i))
+		if ((changed | lost_glyphs) & BIT(i))
 			display->ops->define_glyph(display, i, frame->glyphs[i]);
 
 	for (i = 0; i < CHARLCD_MAX_ROWS; i++) {
@@ -142,8 +134,25 @@ int charlcd_paint(struct charlcd_display *display, struct charlcd_frame *sent,
 					  frame->columns);
 	}
 
-	error = display->ops->finish(display, &update);
+	error = display->ops->finish(display, update);
 	if (!error)
 		*sent = *frame;
 	return error;
+}
+
+/*
+ * Bring the glass from @sent to @frame. On success @sent becomes @frame; after
+ * an error it is unsure, and the next call must resynchronise.
+ */
+int charlcd_paint(struct charlcd_display *display, struct charlcd_frame *sent,
+		  const struct charlcd_frame *frame, enum charlcd_resync resync)
+{
+	struct charlcd_update update = {
+		.frame = frame,
+		.resync = resync,
+		.repaint = resync != CHARLCD_RESYNC_NONE,
+		.steps = resync == CHARLCD_RESYNC_NONE ? 0 : U8_MAX,
+	};
+
+	return charlcd_paint_update(display, sent, &update, 0);
 }

@@ -5,8 +5,9 @@
  * clock, lock or I/O: worker.c passes it the time, and does as it says.
  *
  * A frame may begin with a resync, which brings a display that has lost bytes
- * or power back in step, and then sends everything again. A refresh is a frame
- * with a soft resync, sent periodically since most displays cannot be read back.
+ * or power back in step, and then sends everything again. A refresh does the
+ * same periodically, since most displays cannot be read back, but in slices: one
+ * at the end of each frame, so that a user's change never waits for all of it.
  */
 
 #include <linux/minmax.h>
@@ -30,6 +31,11 @@ static void charlcd_period_update(struct charlcd_period *period, unsigned int ms
 	else if (period->due <= now)
 		period->due = ktime_add_ms(period->due, ms);
 	period->ms = ms;
+}
+
+static bool charlcd_schedule_ending(const struct charlcd_schedule *schedule)
+{
+	return schedule->state == CHARLCD_STOPPING || schedule->state == CHARLCD_SUSPENDING;
 }
 
 static void charlcd_schedule_resync(struct charlcd_schedule *schedule, enum charlcd_resync resync)
@@ -81,7 +87,7 @@ bool charlcd_schedule_wind_down(struct charlcd_schedule *schedule, bool suspend)
 		schedule->state = CHARLCD_STOPPED;
 	else if (schedule->state == CHARLCD_RUNNING)
 		schedule->state = CHARLCD_STOPPING;
-	return flashing || schedule->blink_hidden;
+	return flashing || schedule->blink_hidden || schedule->slice;
 }
 
 void charlcd_schedule_stop(struct charlcd_schedule *schedule)
@@ -101,7 +107,7 @@ void charlcd_schedule_change(struct charlcd_schedule *schedule, ktime_t now, kti
 /* Light the backlight until @end. */
 void charlcd_schedule_flash(struct charlcd_schedule *schedule, ktime_t end)
 {
-	if (schedule->state != CHARLCD_STOPPING && schedule->state != CHARLCD_SUSPENDING)
+	if (!charlcd_schedule_ending(schedule))
 		schedule->flash_end = end;
 }
 
@@ -116,8 +122,10 @@ void charlcd_schedule_reinitialise(struct charlcd_schedule *schedule, ktime_t no
 }
 
 /* The frame that has just begun will end by leaving the display to run by itself. */
-void charlcd_schedule_hand_over(struct charlcd_schedule *schedule)
+void charlcd_schedule_hand_over(struct charlcd_schedule *schedule, struct charlcd_plan *plan)
 {
+	if (plan->slices)
+		plan->slices = CHARLCD_SLICES_ALL;
 	if (schedule->state == CHARLCD_RUNNING)
 		schedule->state = CHARLCD_HANDED_OVER;
 	/* For the frame that takes the glass back. */
@@ -140,7 +148,7 @@ ktime_t charlcd_schedule_due(const struct charlcd_schedule *schedule)
 
 	/* While frames fail, only a change or the retry's own time brings another. */
 	if (!schedule->retry_ms) {
-		due = min(due, schedule->flash_end);
+		due = schedule->slice ? 0 : min(due, schedule->flash_end);
 		if (schedule->state != CHARLCD_HANDED_OVER)
 			due = min(due, min3(schedule->refresh.due, schedule->blink.due,
 					    schedule->animation_due));
@@ -158,6 +166,28 @@ static enum charlcd_light charlcd_schedule_light(struct charlcd_schedule *schedu
 	return schedule->flash_end == CHARLCD_NEVER ? CHARLCD_LIGHT_AS_SET : CHARLCD_LIGHT_FLASH;
 }
 
+/*
+ * Begin a refresh or go on with one. A flood of writes could drag it out, so it has half
+ * a period: a fault then heals within two. A display's last frame must finish it too.
+ */
+static void charlcd_schedule_slices(struct charlcd_schedule *schedule, struct charlcd_plan *plan,
+				    unsigned int refresh_ms)
+{
+	bool begins = refresh_ms && schedule->refresh.due <= plan->start;
+
+	/* A resync sends everything anyway. */
+	if (plan->resync || !(begins || schedule->slice))
+		return;
+
+	if (!schedule->slice)
+		schedule->slices_end = ktime_add_ms(plan->start, refresh_ms / 2);
+	plan->slice = begins ? 0 : schedule->slice;
+	if (plan->start >= schedule->slices_end || charlcd_schedule_ending(schedule))
+		plan->slices = CHARLCD_SLICES_ALL;
+	else
+		plan->slices = CHARLCD_SLICES_ONE;
+}
+
 /* Begin the frame that is due. @refresh_ms is the refresh period that users have set. */
 struct charlcd_plan charlcd_schedule_begin(struct charlcd_schedule *schedule, ktime_t now,
 					   unsigned int refresh_ms)
@@ -173,13 +203,12 @@ struct charlcd_plan charlcd_schedule_begin(struct charlcd_schedule *schedule, kt
 	if (plan.light_only)
 		return plan;
 
-	if (refresh_ms && schedule->refresh.due <= now)
-		charlcd_schedule_resync(schedule, CHARLCD_RESYNC_SOFT);
-	charlcd_period_update(&schedule->refresh, refresh_ms, now);
 	if (schedule->resync == CHARLCD_RESYNC_DEEP)
 		schedule->deep_resync_after = ktime_add_ms(now, refresh_ms);
 	plan.resync = schedule->resync;
 	schedule->resync = CHARLCD_RESYNC_NONE;
+	charlcd_schedule_slices(schedule, &plan, refresh_ms);
+	charlcd_period_update(&schedule->refresh, refresh_ms, now);
 
 	if (schedule->state == CHARLCD_RUNNING)
 		plan.blink_hidden = schedule->blink_hidden != (schedule->blink.due <= now);
@@ -205,6 +234,7 @@ void charlcd_schedule_end(struct charlcd_schedule *schedule, const struct charlc
 	unsigned int longest_ms = min_not_zero(schedule->refresh.ms,
 					       (unsigned int)CHARLCD_RETRY_LONGEST_MS);
 
+	schedule->slice = failed ? 0 : plan->slice;
 	if (!failed) {
 		schedule->retry_ms = 0;
 		schedule->not_before = ktime_add_ms(plan->start, CHARLCD_FRAME_MS);

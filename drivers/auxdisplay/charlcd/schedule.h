@@ -40,6 +40,8 @@ struct charlcd_period {
  * @flash_end: when ESC[L* stops lighting the backlight
  * @animation_due: when a marquee next moves, or a lingering window goes
  * @refresh: the periodic repaint
+ * @slice: the number of the next slice of a refresh that is under way; else 0
+ * @slices_end: from then on, what is left of that refresh goes at once
  * @blink: the half periods of text that the class blinks
  * @blink_hidden: that text is in its hidden half
  * @not_before: no frame starts earlier; CHARLCD_NEVER while one is being sent
@@ -54,6 +56,8 @@ struct charlcd_schedule {
 	ktime_t flash_end;
 	ktime_t animation_due;
 	struct charlcd_period refresh;
+	unsigned int slice;
+	ktime_t slices_end;
 	struct charlcd_period blink;
 	bool blink_hidden;
 	ktime_t not_before;
@@ -69,10 +73,19 @@ enum charlcd_light {
 	CHARLCD_LIGHT_OFF,
 };
 
+/* How much of a refresh follows a frame's changes. */
+enum charlcd_slices {
+	CHARLCD_SLICES_NONE,
+	CHARLCD_SLICES_ONE,
+	CHARLCD_SLICES_ALL,
+};
+
 /**
  * struct charlcd_plan - what to do in one frame
  * @start: when the frame began
  * @resync: what it begins with
+ * @slices: how much of a refresh it ends with
+ * @slice: the first slice to send. The sender leaves the next here, or 0 after the last
  * @light: what the backlight does
  * @light_only: send nothing but the backlight
  * @blink_hidden: leave out the text that the class blinks
@@ -80,6 +93,8 @@ enum charlcd_light {
 struct charlcd_plan {
 	ktime_t start;
 	enum charlcd_resync resync;
+	enum charlcd_slices slices;
+	unsigned int slice;
 	enum charlcd_light light;
 	bool light_only;
 	bool blink_hidden;
@@ -95,7 +110,6 @@ void charlcd_schedule_stop(struct charlcd_schedule *schedule);
 void charlcd_schedule_change(struct charlcd_schedule *schedule, ktime_t now, ktime_t hold_end);
 void charlcd_schedule_flash(struct charlcd_schedule *schedule, ktime_t end);
 void charlcd_schedule_reinitialise(struct charlcd_schedule *schedule, ktime_t now);
-void charlcd_schedule_hand_over(struct charlcd_schedule *schedule);
 void charlcd_schedule_take_back(struct charlcd_schedule *schedule);
 
 /* A frame, in this order. */
@@ -104,6 +118,7 @@ struct charlcd_plan charlcd_schedule_begin(struct charlcd_schedule *schedule, kt
 					   unsigned int refresh_ms);
 void charlcd_schedule_animate(struct charlcd_schedule *schedule, const struct charlcd_plan *plan,
 			      unsigned int blink_ms, ktime_t next_move);
+void charlcd_schedule_hand_over(struct charlcd_schedule *schedule, struct charlcd_plan *plan);
 void charlcd_schedule_end(struct charlcd_schedule *schedule, const struct charlcd_plan *plan,
 			  ktime_t now, bool failed);
 

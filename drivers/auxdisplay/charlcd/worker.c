@@ -13,6 +13,7 @@
 #include <linux/sched/signal.h>
 
 #include "paint.h"
+#include "refresh.h"
 #include "text/render.h"
 #include "text/writer.h"
 #include "device.h"
@@ -113,7 +114,7 @@ static bool charlcd_worker_prepare(struct charlcd_device *lcd, struct charlcd_de
 
 	/* Now, not afterwards, so that a write which comes meanwhile takes the glass back. */
 	if (delivery->hand_over)
-		charlcd_schedule_hand_over(&worker->schedule);
+		charlcd_schedule_hand_over(&worker->schedule, &delivery->plan);
 	return true;
 }
 
@@ -131,6 +132,29 @@ static int charlcd_worker_send_light(struct charlcd_display *display, struct cha
 	error = display->ops->set_backlight(display, brightness);
 	if (!error)
 		worker->sent.modes.brightness = brightness;
+	return error;
+}
+
+/* Send the frame's changes, and then as much of a refresh as its plan says. */
+static int charlcd_worker_send(struct charlcd_device *lcd, struct charlcd_delivery *delivery)
+{
+	struct charlcd_worker *worker = &lcd->worker;
+	struct charlcd_plan *plan = &delivery->plan;
+	int error;
+
+	error = charlcd_paint(lcd->display, &worker->sent, &worker->next, plan->resync);
+	if (error || !plan->slices)
+		return error;
+
+	/* fsync() need not wait for the refresh. */
+	scoped_guard(mutex, &lcd->lock)
+		worker->changes_sent = delivery->changes;
+	wake_up_all(&lcd->wait);
+
+	do {
+		error = charlcd_refresh_slice(lcd->display, &worker->sent, &worker->next,
+					      &plan->slice);
+	} while (!error && plan->slice && plan->slices == CHARLCD_SLICES_ALL);
 	return error;
 }
 
@@ -178,8 +202,7 @@ static void charlcd_worker_work(struct work_struct *work)
 	if (delivery.plan.light_only)
 		error = charlcd_worker_send_light(lcd->display, worker);
 	else
-		error = charlcd_paint(lcd->display, &worker->sent, &worker->next,
-				      delivery.plan.resync);
+		error = charlcd_worker_send(lcd, &delivery);
 
 	hand_over = delivery.hand_over;
 	if (hand_over)

@@ -1,12 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The serial modules beside the limit of their line. */
 
+#include <linux/charlcd.h>
+
 #include "bench.h"
 
 #define REDRAWS		10
 #define PAUSE_MS	200
 #define FLOOD_WRITES	1000
-#define REFRESH_MS	2000
+#define REFRESH_MS	10000
+/* Changes are tried this far apart in a refresh, for this long from its start. */
+#define TRY_STEP_MS	4
+#define TRY_SPAN_MS	480
+#define PICTURE_WIDTH	120
+#define PICTURE_HEIGHT	36
 /* 80 bytes of ten bits at 9600 baud. */
 #define LIMIT_MS	(80 * 10 / 9.6)
 
@@ -55,6 +62,64 @@ static long long refresh_bytes(const struct lcd *lcd)
 	return lcd_state(lcd, "transfers") - before;
 }
 
+static void change_cell(const struct lcd *lcd, bool side)
+{
+	put_text(lcd->fd, side ? ESC "[2;5H*" : ESC "[2;5H+");
+}
+
+static void change_pixel(const struct lcd *lcd, bool side)
+{
+	unsigned char picture[PICTURE_WIDTH / 8 * PICTURE_HEIGHT] = { side };
+	struct charlcd_pixels pixels = {
+		(uintptr_t)picture, sizeof(picture), PICTURE_WIDTH, PICTURE_HEIGHT
+	};
+
+	if (ioctl_error(lcd->fd, CHARLCD_SET_PIXELS, &pixels))
+		die("CHARLCD_SET_PIXELS: %m");
+}
+
+/* From a change until it has left, at the worst moment of a refresh. */
+static double longest_wait_ms(const struct lcd *lcd,
+			      void (*change)(const struct lcd *lcd, bool side))
+{
+	uint64_t period, longest = 0;
+	int i;
+
+	change(lcd, true);
+	lcd_set(lcd, "refresh_ms", "0");
+	lcd_sync(lcd);
+	sleep_ms(PAUSE_MS);
+	period = now_ns();
+	lcd_set(lcd, "refresh_ms", format("%d", REFRESH_MS));
+
+	for (i = 0; i < TRY_SPAN_MS / TRY_STEP_MS; i++) {
+		uint64_t start, wait;
+
+		period += REFRESH_MS * 1000000ULL;
+		sleep_ms((period - now_ns()) / 1000000 + i * TRY_STEP_MS);
+		start = now_ns();
+		change(lcd, i % 2);
+		lcd_sync(lcd);
+		wait = now_ns() - start;
+		if (wait > longest)
+			longest = wait;
+	}
+	return longest / 1e6;
+}
+
+static void measure_waits(const char *name, const char *title)
+{
+	struct lcd *lcd = lcd_start(name);
+
+	lcd_show(lcd, "ąćęłńśźż");
+	figure(format("%s: longest wait of a cell in a refresh", title),
+	       longest_wait_ms(lcd, change_cell), "ms", "target 120");
+	if (!strcmp(name, "lb325"))
+		figure(format("%s: longest wait of a pixel in a refresh", title),
+		       longest_wait_ms(lcd, change_pixel), "ms", "target 120");
+	unbind_all();
+}
+
 static void measure(const char *name, const char *title, const char *font)
 {
 	struct lcd *lcd = lcd_start(name);
@@ -80,12 +145,14 @@ static void measure(const char *name, const char *title, const char *font)
 	       "target 50");
 	figure(format("%s: a refresh", title), refresh_bytes(lcd), "bytes", "");
 	unbind_all();
+	measure_waits(name, title);
 }
 
 int main(void)
 {
 	measure("lb324", "LB324", "european");
 	measure("lb325", "LB325", "european");
+	measure_waits("lb325-one-way", "LB325, one-way");
 	measure("netmedia", "NetMedia", "a00");
 	return 0;
 }

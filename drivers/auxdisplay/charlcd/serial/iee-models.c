@@ -99,6 +99,7 @@ static void iee_init(struct iee *iee, u8 capacity)
 	display->glyph_rows = CHARLCD_GLYPH_ROWS;
 	display->max_brightness = 1;
 	display->move_cost = IEE_MOVE_LENGTH;
+	display->resync_steps = IEE_RESYNC_STEPS;
 	if (!(iee->serial.options & CHARLCD_ATTACH_SOFT_BLINK))
 		display->blink_step_ms = IEE_BLINK_STEP_MS;
 	display->startup_ms = IEE_STARTUP_MS;

@@ -11,7 +11,8 @@
  * - A restart resets the module, which blanks the glass for over a second. It
  *   comes at probe, resume and ESC[LI, and when one of those checks fails.
  *
- * After either, the caller sends the font, the glyphs and every cell again.
+ * After either, the font, the glyphs and every cell are sent again. A refresh asks
+ * for the soft resync one step at a time, with users' changes between the steps.
  */
 
 #include <linux/ctype.h>
@@ -178,16 +179,17 @@ static bool iee_glass_is_damaged(struct iee *iee, const struct charlcd_frame *se
 	return false;
 }
 
-static int iee_resync_soft(struct iee *iee, const struct charlcd_frame *sent)
+static void iee_end_command(struct iee *iee)
 {
-	enum iee_answer answer;
-
-	/* Or it would be seen to jump about. */
-	if (iee->cursor_shown)
-		iee_put(iee, IEE_CURSOR_OFF);
 	iee_put_returns(iee, IEE_FEW_RETURNS);
 	iee_select(iee);
 	iee_put(iee, IEE_BLINK_END);
+}
+
+/* Restart a module that has stopped replying, or no longer shows the last frame, @sent. */
+static int iee_check(struct iee *iee, const struct charlcd_frame *sent)
+{
+	enum iee_answer answer;
 
 	/* It may have been switched on late, or have had its transmit line plugged in since. */
 	if (!iee->replies)
@@ -217,6 +219,16 @@ static int iee_resync_soft(struct iee *iee, const struct charlcd_frame *sent)
 	return 0;
 }
 
+static int iee_resync_soft(struct iee *iee, const struct charlcd_update *update)
+{
+	/* Or it would be seen to jump about. */
+	if (iee->cursor_shown)
+		iee_show_cursor(iee, false);
+	if (update->steps & IEE_STEP_END_COMMAND)
+		iee_end_command(iee);
+	return update->steps & IEE_STEP_CHECK ? iee_check(iee, update->before) : 0;
+}
+
 /* End whatever the module was doing, as thoroughly as @update asks. */
 int iee_resync(struct iee *iee, struct charlcd_update *update)
 {
@@ -239,7 +251,7 @@ int iee_resync(struct iee *iee, struct charlcd_update *update)
 	if (restart)
 		error = iee_restart(iee, update->resync == CHARLCD_RESYNC_DEEP);
 	else
-		error = iee_resync_soft(iee, update->before);
+		error = iee_resync_soft(iee, update);
 	if (error)
 		return error;
 	if (iee->serial.link.error)
@@ -247,6 +259,9 @@ int iee_resync(struct iee *iee, struct charlcd_update *update)
 
 	WRITE_ONCE(iee->task, IEE_TASK_NONE);
 	iee->cursor = IEE_UNKNOWN;
-	iee_put(iee, IEE_WRAP_AROUND);
+	/* Even in one slice of a refresh, a restart has lost everything. */
+	update->repaint |= iee->must_clear;
+	if (iee_resends_modes(update))
+		iee_put(iee, IEE_WRAP_AROUND);
 	return 0;
 }

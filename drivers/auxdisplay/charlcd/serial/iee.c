@@ -83,7 +83,7 @@ static void iee_clear(struct iee *iee, struct charlcd_update *update)
 	update->cleared = true;
 }
 
-static void iee_show_cursor(struct iee *iee, bool shown)
+void iee_show_cursor(struct iee *iee, bool shown)
 {
 	iee_put(iee, shown ? IEE_CURSOR_ON : IEE_CURSOR_OFF);
 	iee->cursor_shown = shown;
@@ -94,7 +94,7 @@ static bool iee_font_differs(const struct iee *iee, const struct charlcd_modes *
 	return modes->font != iee->font || iee_country_of(modes) != iee->country;
 }
 
-/* What this does to the cells and the glyphs is not documented, so a repaint must follow. */
+/* What this does to the cells and the glyphs is not documented, so they must follow. */
 static void iee_select_font(struct iee *iee, const struct charlcd_modes *modes)
 {
 	iee->must_clear |= modes->font != iee->font;
@@ -131,10 +131,10 @@ static int iee_begin(struct charlcd_display *display, struct charlcd_update *upd
 	update->repaint |= iee_font_differs(iee, modes) && !iee->has_picture;
 
 	/* Or the cursor would be seen to sweep the glass. */
-	if (update->repaint || (iee->must_clear && iee->cursor_shown))
+	if (iee_resends_modes(update) || (iee->cursor_shown && (iee->must_clear || update->slice)))
 		iee_show_cursor(iee, false);
 
-	if (update->repaint && !iee->has_picture)
+	if (iee_resends_modes(update) && !iee->has_picture)
 		iee_select_font(iee, modes);
 	if (iee->must_clear)
 		iee_clear(iee, update);
@@ -216,7 +216,7 @@ static void iee_put_blink_interval(struct iee *iee, const struct charlcd_update 
 {
 	unsigned int blink_ms = update->frame->modes.blink_ms;
 
-	if (update->repaint)
+	if (iee_resends_modes(update))
 		iee->blink_ms = 0;
 	if (blink_ms == iee->blink_ms || !memchr_inv(iee->blinking, 0, sizeof(iee->blinking)))
 		return;

@@ -61,6 +61,12 @@
 #define IEE_CELL_BYTES		(1 + CHARLCD_MAX_MARKS)
 #define IEE_UNKNOWN		-1
 
+/* The steps of a soft resync, as bits of an update's steps. None takes 100 ms at 9600 baud. */
+#define IEE_STEP_END_COMMAND	BIT(0)
+#define IEE_STEP_CHECK		BIT(1)
+#define IEE_STEP_MODES		BIT(2)
+#define IEE_RESYNC_STEPS	3
+
 /* What a module has been left to do by itself. */
 enum iee_task {
 	IEE_TASK_NONE,
@@ -154,9 +160,16 @@ static inline u8 iee_country_of(const struct charlcd_modes *modes)
 	return modes->font->flags & CHARLCD_FONT_NATIONAL ? modes->country : 0;
 }
 
+/* Whether an update sends the font and the other modes, changed or not. */
+static inline bool iee_resends_modes(const struct charlcd_update *update)
+{
+	return update->repaint || update->steps & IEE_STEP_MODES;
+}
+
 /* iee.c */
 extern const struct charlcd_display_ops iee_ops;
 void iee_move(struct iee *iee, unsigned int row, unsigned int column);
+void iee_show_cursor(struct iee *iee, bool shown);
 int iee_start_task(struct iee *iee, enum iee_task task, const u8 *command, unsigned int length);
 
 /* iee-query.c */

@@ -86,10 +86,21 @@ static void netmedia_move(struct netmedia *lcd, unsigned int row, unsigned int c
 	lcd->cursor = cell;
 }
 
+static bool netmedia_has_cursor(const struct charlcd_modes *modes)
+{
+	return modes->underline || modes->block;
+}
+
+/* During a refresh, or it would be seen to sweep the glass. */
+static void netmedia_hide_cursor(struct netmedia *lcd, const struct charlcd_modes *modes)
+{
+	if (netmedia_has_cursor(modes))
+		netmedia_instruct(lcd, charlcd_hd44780_control(modes, false));
+}
+
 /* Supply the arguments of any command that a lost byte has left open. */
 static void netmedia_end_command(struct netmedia *lcd, const struct charlcd_update *update)
 {
-	const struct charlcd_modes *before = &update->before->modes;
 	unsigned int count = 0;
 
 	/* Any other byte would switch an output on. Zeros cannot, but print if nothing was open. */
@@ -97,9 +108,8 @@ static void netmedia_end_command(struct netmedia *lcd, const struct charlcd_upda
 		for (; count < NETMEDIA_OUTPUT_LENGTH - 1; count++)
 			netmedia_put(lcd, 0);
 
-	/* Hide the cursor, or it would be seen to sweep the glass. */
-	if (!update->cleared && (before->underline || before->block))
-		netmedia_instruct(lcd, charlcd_hd44780_control(before, false));
+	if (!update->cleared)
+		netmedia_hide_cursor(lcd, &update->before->modes);
 
 	for (; count < NETMEDIA_MOST_ARGUMENTS; count++)
 		netmedia_put(lcd, NETMEDIA_RETURN);
@@ -200,6 +210,8 @@ static int netmedia_begin(struct charlcd_display *display, struct charlcd_update
 
 	if (update->resync)
 		netmedia_resync(lcd, update);
+	else if (update->slice)
+		netmedia_hide_cursor(lcd, modes);
 	else
 		netmedia_switch(lcd, update);
 
@@ -226,12 +238,13 @@ static void netmedia_define_glyph(struct charlcd_display *display, unsigned int 
 static int netmedia_finish(struct charlcd_display *display, const struct charlcd_update *update)
 {
 	const struct charlcd_frame *frame = update->frame;
-	bool cursor = frame->modes.underline || frame->modes.block;
+	bool cursor = netmedia_has_cursor(&frame->modes);
 	u8 control = charlcd_hd44780_control(&frame->modes, true);
 	struct netmedia *lcd = to_netmedia(display);
 
 	/* A cursor is in its place before it shows, and that instruction may move it. */
-	if (update->repaint || control != charlcd_hd44780_control(&update->before->modes, true)) {
+	if (update->resync || (update->slice && cursor) ||
+	    control != charlcd_hd44780_control(&update->before->modes, true)) {
 		if (cursor)
 			netmedia_move(lcd, frame->cursor_row, frame->cursor_column);
 		netmedia_instruct(lcd, control);
@@ -313,6 +326,7 @@ static void netmedia_init(struct charlcd_serial *serial)
 	display->ops = &netmedia_ops;
 	display->max_brightness = NETMEDIA_BRIGHTEST;
 	display->move_cost = NETMEDIA_MOVE_LENGTH;
+	display->resync_steps = 1;
 	display->startup_ms = NETMEDIA_STARTUP_MS;
 }
 

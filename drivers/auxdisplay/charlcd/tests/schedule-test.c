@@ -47,10 +47,11 @@ static void change(struct charlcd_schedule *schedule, int ms)
 static struct charlcd_schedule handed_over(void)
 {
 	struct charlcd_schedule schedule = started();
+	struct charlcd_plan plan;
 
 	change(&schedule, 100);
-	send_frame(&schedule, 500, false);
-	charlcd_schedule_hand_over(&schedule);
+	plan = send_frame(&schedule, 500, false);
+	charlcd_schedule_hand_over(&schedule, &plan);
 	return schedule;
 }
 
@@ -63,7 +64,63 @@ static void the_first_frame_waits_for_the_display_and_restarts_it(struct kunit *
 	EXPECT_DUE(test, &schedule, 1500);
 	KUNIT_EXPECT_EQ(test, send_frame(&schedule, 0, false).resync, CHARLCD_RESYNC_HARD);
 	EXPECT_DUE(test, &schedule, 1500 + REFRESH_MS);
-	KUNIT_EXPECT_EQ(test, send_frame(&schedule, 0, false).resync, CHARLCD_RESYNC_SOFT);
+	KUNIT_EXPECT_EQ(test, send_frame(&schedule, 0, false).slices, CHARLCD_SLICES_ONE);
+}
+
+/* A display that has had the first three slices of its first refresh. */
+static struct charlcd_schedule refreshing(void)
+{
+	struct charlcd_schedule schedule = started();
+	ktime_t now = charlcd_schedule_due(&schedule);
+	struct charlcd_plan plan = charlcd_schedule_begin(&schedule, now, REFRESH_MS);
+
+	plan.slice = 3;
+	charlcd_schedule_end(&schedule, &plan, now, false);
+	return schedule;
+}
+
+static struct charlcd_plan begin_at(struct charlcd_schedule schedule, int ms)
+{
+	return charlcd_schedule_begin(&schedule, ms_to_ktime(ms), REFRESH_MS);
+}
+
+static void a_refresh_goes_a_slice_a_frame_for_half_a_period(struct kunit *test)
+{
+	struct charlcd_schedule schedule = refreshing();
+
+	EXPECT_DUE(test, &schedule, REFRESH_MS + 20);
+	KUNIT_EXPECT_EQ(test, begin_at(schedule, 14999).slices, CHARLCD_SLICES_ONE);
+	KUNIT_EXPECT_EQ(test, begin_at(schedule, 15000).slices, CHARLCD_SLICES_ALL);
+	KUNIT_EXPECT_EQ(test, begin_at(schedule, 15000).slice, 3);
+	/* By now the next is due. */
+	KUNIT_EXPECT_EQ(test, begin_at(schedule, 20000).slices, CHARLCD_SLICES_ALL);
+	KUNIT_EXPECT_EQ(test, begin_at(schedule, 20000).slice, 0);
+}
+
+static void a_failure_replaces_the_slices_with_a_resync(struct kunit *test)
+{
+	struct charlcd_schedule schedule = refreshing();
+	struct charlcd_plan plan;
+
+	send_frame(&schedule, 0, true);
+	plan = send_frame(&schedule, 0, false);
+	KUNIT_EXPECT_EQ(test, plan.resync, CHARLCD_RESYNC_SOFT);
+	KUNIT_EXPECT_EQ(test, plan.slices, CHARLCD_SLICES_NONE);
+	EXPECT_DUE(test, &schedule, 2 * REFRESH_MS);
+}
+
+static void no_refresh_is_left_half_done(struct kunit *test)
+{
+	struct charlcd_schedule schedule = refreshing();
+	struct charlcd_plan plan = begin_at(schedule, 10100);
+
+	charlcd_schedule_hand_over(&schedule, &plan);
+	KUNIT_EXPECT_EQ(test, plan.slices, CHARLCD_SLICES_ALL);
+
+	schedule = refreshing();
+	change(&schedule, 10050);
+	KUNIT_EXPECT_TRUE(test, charlcd_schedule_wind_down(&schedule, false));
+	KUNIT_EXPECT_EQ(test, begin_at(schedule, 10100).slices, CHARLCD_SLICES_ALL);
 }
 
 static void a_change_goes_at_once_but_not_within_20_ms_of_the_last(struct kunit *test)
@@ -223,6 +280,9 @@ static void suspend_takes_the_glass_back_and_resume_restarts_it(struct kunit *te
 
 CHARLCD_SUITE(schedule,
 	      KUNIT_CASE(the_first_frame_waits_for_the_display_and_restarts_it),
+	      KUNIT_CASE(a_refresh_goes_a_slice_a_frame_for_half_a_period),
+	      KUNIT_CASE(a_failure_replaces_the_slices_with_a_resync),
+	      KUNIT_CASE(no_refresh_is_left_half_done),
 	      KUNIT_CASE(a_change_goes_at_once_but_not_within_20_ms_of_the_last),
 	      KUNIT_CASE(nothing_is_due_while_a_frame_is_being_sent),
 	      KUNIT_CASE(a_blank_screen_is_held_back_until_text_follows),
