@@ -214,6 +214,10 @@ LCD_TEST(a_display_leaves_before_its_supply_after_its_bus_is_rebound)
 	unbind_node("lcdot-supply");
 	EXPECT_EQ(-1, access(lcd->sysfs, F_OK));
 	EXPECT_EQ(0, lcd_state(lcd, "powered"));
+
+	/* A line that is still requested would keep its chip's module in use. */
+	unbind_all();
+	EXPECT_STREQ("0\n", read_file("/sys/module/charlcd_sim_lcdot24/refcnt"));
 }
 
 TEST_HARNESS_MAIN

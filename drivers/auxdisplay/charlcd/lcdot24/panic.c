@@ -94,7 +94,14 @@ static struct gpio_desc *lcdot24_panic_borrow_gpio(struct device_node *supply)
 	if (!regulator)
 		return ERR_PTR(-ENODEV);
 
-	enable = gpiod_get(regulator, NULL, GPIOD_ASIS | GPIOD_FLAGS_BIT_NONEXCLUSIVE);
+	/* The line is free if its chip was rebound under the regulator. Do not keep it then. */
+	enable = gpiod_get(regulator, NULL, GPIOD_ASIS);
+	if (!IS_ERR(enable)) {
+		gpiod_put(enable);
+		enable = ERR_PTR(-ESTALE);
+	} else if (PTR_ERR(enable) == -EBUSY) {
+		enable = gpiod_get(regulator, NULL, GPIOD_ASIS | GPIOD_FLAGS_BIT_NONEXCLUSIVE);
+	}
 	put_device(regulator);
 	return enable;
 }
