@@ -76,7 +76,8 @@ const char *charlcd_display_mistake(const struct charlcd_display *display)
 	if (display->default_contrast > display->max_contrast)
 		return "default_contrast is above max_contrast";
 	if (display->country_count > (display->countries ? CHARLCD_MAX_CHOICES : 0))
-		return "country_count needs countries, and at most " __stringify(CHARLCD_MAX_CHOICES);
+		return "country_count needs countries, and at most "
+		       __stringify(CHARLCD_MAX_CHOICES);
 	if (display->color_count > (display->colors ? CHARLCD_MAX_CHOICES : 0))
 		return "color_count needs colors, and at most " __stringify(CHARLCD_MAX_CHOICES);
 	if (display->resync_steps > BITS_PER_BYTE)

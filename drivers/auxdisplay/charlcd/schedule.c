@@ -95,7 +95,7 @@ void charlcd_schedule_stop(struct charlcd_schedule *schedule)
 	schedule->state = CHARLCD_STOPPED;
 }
 
-/* The text or a setting has changed. More is likely to follow before @hold_end, unless that is 0. */
+/* The text or a setting has changed. More is likely before @hold_end, unless that is 0. */
 void charlcd_schedule_change(struct charlcd_schedule *schedule, ktime_t now, ktime_t hold_end)
 {
 	if (schedule->state == CHARLCD_PROBED)

@@ -13,10 +13,11 @@ static void expect_mistake(struct kunit *test, const struct charlcd_display *dis
 
 /* Change one member of a sound description, and expect a message with the @word. */
 #define EXPECT_MISTAKE(test, kind, word, change...) do {			\
-	struct charlcd_display *display = &charlcd_test_rig(test, kind)->display;	\
+	struct kunit *__test = (test);						\
+	struct charlcd_display *display = &charlcd_test_rig(__test, kind)->display;	\
 										\
 	change;									\
-	expect_mistake(test, display, word);					\
+	expect_mistake(__test, display, word);					\
 } while (0)
 
 static void the_largest_display_is_sound(struct kunit *test)

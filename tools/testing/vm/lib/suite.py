@@ -21,7 +21,8 @@ PASSED_TO_GUEST = ("ROUNDS",)
 # A debug guest takes longest over these, so runs them only when T= names them.
 SLOW_WHEN_DEBUGGING = ("hd44780_healing", "serial_healing", "serial_test",
                        "language", "text", "lcdctl", "differential",
-                       "sim_hd44780", "stress_")
+                       "sim_hd44780", "stress_", "any_fault", "assumptions",
+                       "lcdot24_controller", "serial_margin")
 
 
 def read(output: Path) -> str:
