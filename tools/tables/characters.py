@@ -5,12 +5,40 @@ import itertools
 import sys
 import unicodedata
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 import drawings
 import stand_ins
 from header import array, header
 
 BMP = range(0x10000)
+SHORTEST_RUN = 4
+# The vowels and final consonants of decomposed Hangul.
+JOINING_JAMO = ("HANGUL JUNGSEONG", "HANGUL JONGSEONG")
+
+
+@dataclass
+class Run:
+    """Consecutive characters whose simpler forms are `step` apart."""
+    first: int
+    simpler: int
+    cost: int
+    count: int = 1
+    step: int = 0
+
+    def extend(self, character: int, simpler: int, cost: int) -> bool:
+        step = simpler - self.simpler if self.count == 1 else self.step
+        if (character != self.first + self.count or cost != self.cost
+                or step not in (0, 1)
+                or simpler != self.simpler + step * self.count):
+            return False
+        self.count += 1
+        self.step = step
+        return True
+
+    def __str__(self) -> str:
+        return (f"{self.first:#06x}, {self.count}, {self.simpler:#06x},"
+                f" {self.step}, {self.cost}")
 
 
 def kind(code: int) -> str | None:
@@ -20,7 +48,7 @@ def kind(code: int) -> str | None:
         return "CHARLCD_INVISIBLE"
     if category in ("Cc", "Cf"):
         return "CHARLCD_INVISIBLE"
-    if category in ("Mn", "Me"):
+    if category in ("Mn", "Me") or name.startswith(JOINING_JAMO):
         # A cell has 16 bits for a mark.
         return "CHARLCD_MARK" if code in BMP else "CHARLCD_INVISIBLE"
     return None
@@ -44,15 +72,49 @@ def compositions() -> Iterator[str]:
             yield f"{base << 16 | mark:#010x}, {code:#06x}"
 
 
-def stand_in_entries() -> Iterator[str]:
+def code_of(character: str) -> str:
+    """An entry has 16 bits for a stand-in."""
+    if character and ord(character) not in BMP:
+        raise ValueError(f"{character} cannot be a stand-in")
+    return f"{ord(character):#06x}" if character else "0"
+
+
+def is_plain(character: str) -> bool:
+    """Whether a simpler form is all that it has."""
+    return bool(stand_ins.simpler(character)[0]) and not (
+        stand_ins.look_alikes(character) or stand_ins.capital(character))
+
+
+def runs() -> list[Run]:
+    """Digits, styled alphabets and the like, which need no entry each."""
+    found: list[Run] = []
+    for character in sorted({*stand_ins.CHARACTERS, *stand_ins.DIGITS}):
+        if not is_plain(character):
+            continue
+        simpler, cost = stand_ins.simpler(character)
+        if not found or not found[-1].extend(ord(character), ord(simpler),
+                                             cost):
+            found.append(Run(ord(character), ord(simpler), cost))
+    return [run for run in found if run.count >= SHORTEST_RUN]
+
+
+def stand_in_entries(in_runs: list[Run]) -> Iterator[str]:
     stand_ins.check_chains()
-    for character in stand_ins.CHARACTERS:
+    done = {chr(run.first + i) for run in in_runs for i in range(run.count)}
+    for character in sorted({*stand_ins.CHARACTERS, *stand_ins.DIGITS} - done):
         alike = stand_ins.look_alikes(character)
-        simpler = stand_ins.simpler(character)
+        simpler, cost = stand_ins.simpler(character)
         if alike or simpler:
-            codes = ", ".join(f"{ord(other):#06x}" for other in alike) or "0"
+            codes = ", ".join(map(code_of, alike)) or "0"
             yield (f"{ord(character):#06x}, {{ {codes} }},"
-                   f" {ord(simpler or chr(0)):#06x}")
+                   f" {code_of(stand_ins.capital(character))},"
+                   f" {code_of(simpler)}, {cost}")
+
+
+def transliterations() -> list[str]:
+    return sorted(f"{ord(letter):#06x}, '{latin}'"
+                  for upper, latin in stand_ins.TRANSLITERATED.items()
+                  for letter in (upper, upper.lower()))
 
 
 def drawing_entries() -> Iterator[str]:
@@ -62,12 +124,25 @@ def drawing_entries() -> Iterator[str]:
 
 
 def generate() -> str:
+    in_runs = runs()
     return header(
         f"Facts from Unicode {unicodedata.unidata_version}, stand-ins, and"
         " drawings for glyph slots.",
         array("struct charlcd_span charlcd_spans", spans(), 2),
         array("struct charlcd_composition charlcd_compositions",
               sorted(compositions()), 3),
+        array("struct charlcd_run charlcd_runs", map(str, in_runs), 2),
         array("struct charlcd_stand_ins charlcd_stand_ins",
-              stand_in_entries(), 2),
+              stand_in_entries(in_runs), 2),
+        array("struct charlcd_transliteration charlcd_transliterations",
+              transliterations(), 5),
         array("struct charlcd_drawing charlcd_drawings", drawing_entries()))
+
+
+def generate_costs() -> str:
+    return header(
+        "What a reader loses by a stand-in: its other case, a wrong"
+        " character, or a question mark.",
+        f"#define CHARLCD_COST_SLIGHT\t{stand_ins.SLIGHT}\n"
+        f"#define CHARLCD_COST_WRONG\t{stand_ins.WRONG}\n"
+        f"#define CHARLCD_COST_UNKNOWN\t{stand_ins.UNKNOWN}\n")

@@ -24,6 +24,7 @@ ABOVE = {
     "\N{COMBINING DIAERESIS}": [0b01010, 0b00000],
     "\N{COMBINING DOUBLE ACUTE ACCENT}": [0b01001, 0b10010],
     "\N{COMBINING CARON}": [0b01010, 0b00100],
+    "\N{COMBINING HOOK ABOVE}": [0b01100, 0b00100],
     "\u3099": [0b00101, 0b00000],  # katakana's voiced mark
     "\u309a": [0b00011, 0b00011],  # and its semi-voiced one
 }
@@ -31,11 +32,18 @@ BELOW = {
     "\N{COMBINING COMMA BELOW}": [0b00100, 0b01000],
     "\N{COMBINING CEDILLA}": [0b00100, 0b01100],
     "\N{COMBINING OGONEK}": [0b00010, 0b00011],
+    stand_ins.DOT_BELOW: [0b00000, 0b00100],
 }
 # What an accent sits on, where that is not the letter itself.
-BODIES = {"i": "ı", "і": "ı", "j": "ȷ", "Z": "z", "У": "у"}
+BODIES = {"i": "ı", "і": "ı", "j": "ȷ", "Z": "z", "У": "у", "Ы": "ы"}
 ACCENTED = [*range(0xc0, 0x180), *range(0x218, 0x21c), *range(0x386, 0x460),
+            *range(0x1cd, 0x1d5), *range(0x4d0, 0x4fa), *range(0x1e80, 0x1e86),
+            *map(ord, "ḌḍḤḥṂṃṆṇṚṛṢṣṬṭẒẓ"), *range(0x1ea0, 0x1efa),
             *range(0x30a1, 0x30fb)]
+SAME_AS = {"🔉": "🔊", "🔈": "🔊", "⏪": "«", "⏩": "»"}
+BRAILLE = 0x2800
+# The bits of a braille character's dots, from the top: left, right.
+BRAILLE_DOTS = ((0, 3), (1, 4), (2, 5), (6, 7))
 QUADRANTS = dict(zip("▖▗▘▙▚▛▜▝▞▟", (
     "..@.", "...@", "@...", "@.@@", "@..@", "@@@.", "@@.@", ".@..", ".@@.",
     ".@@@")))
@@ -66,13 +74,32 @@ def squeezed(rows: Rows, height: int) -> Rows:
 
 
 def accented(character: str, drawings: dict[str, Rows]) -> Rows | None:
-    letter, *marks = list(unicodedata.normalize("NFD", character))
-    if len(marks) != 1 or letter not in drawings:
+    """There is room for one mark above, and for one below."""
+    parts = unicodedata.normalize("NFD", character)
+    above = [ABOVE[mark] for mark in parts if mark in ABOVE]
+    below = [BELOW[mark] for mark in parts if mark in BELOW]
+    letter = unicodedata.normalize("NFC", "".join(
+        part for part in parts if part not in ABOVE | BELOW))
+    if letter not in drawings or len(above) > 1 or not above + below:
         return None
-    if marks[0] in BELOW:
-        return squeezed(drawings[letter], BODY_HEIGHT + 1) + BELOW[marks[0]]
+    if not above:
+        return squeezed(drawings[letter], BODY_HEIGHT + 1) + below[0]
     body = squeezed(drawings[BODIES.get(letter, letter)], BODY_HEIGHT)
-    return ABOVE[marks[0]] + body + [0]
+    return above[0] + body + [below[0][-1] if below else 0]
+
+
+def braille() -> dict[str, Rows]:
+    return {chr(BRAILLE + dots): [
+        row for left, right in BRAILLE_DOTS
+        for row in (0b11000 * (dots >> left & 1)
+                    | 0b00011 * (dots >> right & 1), 0)]
+            for dots in range(1, 0x100)}
+
+
+def subscripts(drawings: dict[str, Rows]) -> dict[str, Rows]:
+    """They stay out of the eighth row, which is a Daystar's cursor."""
+    return {low: [0] * 2 + drawings[high][:-2]
+            for low, high in zip("₀₁₂₃₄₅₆₇₈₉₊₋", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻")}
 
 
 def blocks() -> dict[str, Rows]:
@@ -108,7 +135,9 @@ def share(drawings: dict[str, Rows]) -> None:
 
 
 def load() -> dict[str, Rows]:
-    drawings = read_sheet() | blocks()
+    drawings = read_sheet() | blocks() | braille()
+    drawings |= subscripts(drawings)
+    drawings |= {alias: drawings[same] for alias, same in SAME_AS.items()}
     share(drawings)
     for character in map(chr, ACCENTED):
         if character not in drawings:

@@ -17,6 +17,7 @@ ROOT = Path(__file__).resolve().parents[2] / "drivers/auxdisplay/charlcd"
 GENERATORS: dict[str, Callable[[], str]] = {
     "hd44780-common/rom-tables.h": roms.generate,
     "text/big-tables.h": big_font.generate,
+    "text/unicode-costs.h": characters.generate_costs,
     "text/unicode-tables.h": characters.generate,
     **{f"lcdot24/font-{name}.h":
        partial(lcdot24_fonts.generate, name) for name in lcdot24_fonts.NAMES},

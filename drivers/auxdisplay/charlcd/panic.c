@@ -40,7 +40,7 @@ static void charlcd_panic_show(struct charlcd_device *lcd, const char *reason)
 	/* The last frame may be half sent, so forget it. */
 	memset(&worker->sent, 0, sizeof(worker->sent));
 	charlcd_compose(&worker->scene, screen, &(struct charlcd_pace){});
-	charlcd_render(&worker->next, screen, &worker->scene, &worker->sent, false);
+	charlcd_render(&worker->next, screen, &worker->scene, &worker->slots, &worker->sent, false);
 	charlcd_paint(lcd->display, &worker->sent, &worker->next, CHARLCD_RESYNC_SOFT);
 }
 

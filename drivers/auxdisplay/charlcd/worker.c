@@ -72,8 +72,8 @@ static void charlcd_worker_render(struct charlcd_device *lcd, const struct charl
 
 	charlcd_screen_set_time(&lcd->screen, plan->start);
 	next_move = charlcd_compose(&worker->scene, &lcd->screen, &lcd->pace);
-	blinking = charlcd_render(frame, &lcd->screen, &worker->scene, &worker->sent,
-				  plan->blink_hidden);
+	blinking = charlcd_render(frame, &lcd->screen, &worker->scene, &worker->slots,
+				  &worker->sent, plan->blink_hidden);
 	charlcd_schedule_animate(&worker->schedule, plan, blinking ? frame->modes.blink_ms : 0,
 				 next_move);
 }

@@ -6,7 +6,7 @@
 #include <linux/workqueue.h>
 
 #include "schedule.h"
-#include "text/compose.h"
+#include "text/render.h"
 
 struct charlcd_hand_over;
 
@@ -21,6 +21,7 @@ struct charlcd_hand_over;
  * @failures: counts frames that failed
  * @error: the last frame's result
  * @scene: what was in sight when the last frame was prepared
+ * @slots: how the glyph slots were lent in it
  * @sent: the last frame that the display received
  * @next: the frame being sent
  *
@@ -36,6 +37,7 @@ struct charlcd_worker {
 	unsigned int failures;
 	int error;
 	struct charlcd_scene scene;
+	struct charlcd_slots slots;
 	struct charlcd_frame sent;
 	struct charlcd_frame next;
 };

@@ -17,6 +17,7 @@
 #define u16			uint16_t
 #define u32			uint32_t
 #define u64			uint64_t
+#define U8_MAX			UINT8_MAX
 #define U16_MAX			UINT16_MAX
 #define ktime_t			int64_t
 #define KTIME_MAX		INT64_MAX
@@ -82,6 +83,12 @@ static inline u32 jhash(const void *key, u32 length, u32 hash)
 	while (length--)
 		hash = hash * 33 + *bytes++;
 	return hash;
+}
+
+static inline u32 jhash_1word(u32 word, u32 hash)
+{
+	hash = (hash + word) * 0x9e3779b1;
+	return (hash ^ hash >> 15) * 0x85ebca6b;
 }
 
 #endif

@@ -30,7 +30,7 @@ static void look_alikes_and_then_plainer_forms_stand_in(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, charlcd_charmap_nearest(&a00, 0x0144), 'n');
 	KUNIT_EXPECT_EQ(test, charlcd_charmap_nearest(&a02, 0x0436), 0x82);
 	KUNIT_EXPECT_EQ(test, charlcd_charmap_nearest(&a00, 0x2260), '#');
-	KUNIT_EXPECT_EQ(test, charlcd_charmap_nearest(&a00, 0x1f600), '?');
+	KUNIT_EXPECT_EQ(test, charlcd_charmap_nearest(&a00, 0x1f680), '?');
 }
 
 static void a_country_trades_brackets_for_letters(struct kunit *test)
@@ -66,8 +66,35 @@ static void a_stored_line_loses_nothing(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, encode("a\xc3", codes), -EILSEQ);
 }
 
+/* With no slot left, each cell of the text is that of the result. */
+static void what_people_write_has_a_stand_in(struct kunit *test)
+{
+	static const char *const samples[][2] = {
+		{ "Çərşənbə Қазақша", "Cersenbe Ka3aKwa" },
+		{ "۱۴۰۳ 10⁻³ ﬁ 𝐋ofi ẞ", "1403 10-3 f Lofi \xe2" },
+		{ "12月25日 🇩🇪", "12/25. DE" },
+		{ "━━╸━━╔║╝⠋⠙", "-----+|+**" },
+		{ "⏮⏯⬆✅❌🔊🔋🎵📶", "<>^vx<B*Y" },
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(samples); i++) {
+		const u8 *text = (const u8 *)samples[i][0], *end = text + strlen(samples[i][0]);
+		const char *wanted = samples[i][1];
+
+		while (text < end) {
+			u32 character = charlcd_take_character(&text, end);
+
+			KUNIT_EXPECT_EQ_MSG(test, charlcd_charmap_nearest(&a00, character),
+					    (u8)*wanted, "U+%04X", character);
+			wanted++;
+		}
+	}
+}
+
 CHARLCD_SUITE(charmap,
 	      KUNIT_CASE(each_rom_has_its_own_codes),
 	      KUNIT_CASE(look_alikes_and_then_plainer_forms_stand_in),
 	      KUNIT_CASE(a_country_trades_brackets_for_letters),
-	      KUNIT_CASE(a_stored_line_loses_nothing));
+	      KUNIT_CASE(a_stored_line_loses_nothing),
+	      KUNIT_CASE(what_people_write_has_a_stand_in));

@@ -9,7 +9,6 @@
 #include "../text/big.h"
 #include "../text/charmap.h"
 #include "../text/render.h"
-#include "../text/unicode.h"
 #include "rig.h"
 
 #define RIG_LENDS	(CHARLCD_FONT_GLYPHS | CHARLCD_FONT_LENDS)
@@ -166,6 +165,19 @@ static void rig_define_glyph(struct charlcd_display *display, unsigned int slot,
 	rig_each_cell(rig, rig_check_midway);
 }
 
+static bool rig_font_has(const struct charlcd_font *font, u16 code)
+{
+	const struct charlcd_range *range = font->charset->ranges;
+	unsigned int i;
+
+	if (code <= 0xff)
+		return code >= 0x10;
+	for (i = 0; i < font->charset->range_count; i++)
+		if (code >= range[i].code && code < range[i].code + range[i].count)
+			return true;
+	return false;
+}
+
 static void rig_put_cells(struct charlcd_display *display, unsigned int row, unsigned int column,
 			  const struct charlcd_code *cells, unsigned int count)
 {
@@ -180,7 +192,7 @@ static void rig_put_cells(struct charlcd_display *display, unsigned int row, uns
 	rig->cells += count;
 	for (; count--; cells++)
 		rig_require(rig, cells->is_glyph ? cells->code < CHARLCD_GLYPH_SLOTS :
-						   cells->code >= 0x10 && cells->code <= 0xff,
+						   rig_font_has(rig->next.modes.font, cells->code),
 			    "a code that no font has");
 	rig_each_cell(rig, rig_check_midway);
 }
@@ -264,19 +276,21 @@ void charlcd_rig_change_setting(struct charlcd_rig *rig, u8 choice)
 static bool rig_shows(struct charlcd_rig *rig, struct charlcd_code code, u32 character)
 {
 	struct charlcd_charmap map = charlcd_charmap_for(&rig->display, &rig->screen.modes);
-	const u8 *dots = charlcd_unicode_drawing(character);
+	u8 slot = character;
+	struct charlcd_forms forms;
 
-	if (charlcd_is_piece(character)) {
-		dots = charlcd_big_drawing(character);
-		character = charlcd_big_stand_in(character);
+	if (character >= CHARLCD_GLYPH && !charlcd_is_piece(character)) {
+		if (code.is_glyph)
+			return !memcmp(rig->slots[code.code], rig->screen.glyphs[slot],
+				       CHARLCD_GLYPH_ROWS);
+		return code.code == (rig->screen.glyphs_user & BIT(slot) ? '?' : ' ');
 	}
-	if (character >= CHARLCD_GLYPH)
-		dots = rig->screen.glyphs[character - CHARLCD_GLYPH];
-	if (code.is_glyph)
-		return dots && !memcmp(rig->slots[code.code], dots, CHARLCD_GLYPH_ROWS);
-	if (character >= CHARLCD_GLYPH)
-		return code.code == (rig->screen.glyphs_user & BIT((u8)character) ? '?' : ' ');
-	return code.code == charlcd_charmap_nearest(&map, character);
+
+	charlcd_charmap_forms(&map, character, &forms);
+	while (code.is_glyph && forms.count--)
+		if (!memcmp(rig->slots[code.code], forms.drawings[forms.count], CHARLCD_GLYPH_ROWS))
+			return true;
+	return !code.is_glyph && code.code == forms.code;
 }
 
 static void rig_check_character(struct charlcd_rig *rig, unsigned int row, unsigned int column)
@@ -296,7 +310,7 @@ int charlcd_rig_update(struct charlcd_rig *rig, enum charlcd_resync resync, bool
 
 	charlcd_screen_set_time(screen, ktime_add_ms(screen->now, step ? pace.step_ms : 0));
 	charlcd_compose(&rig->scene, screen, &pace);
-	charlcd_render(&rig->next, screen, &rig->scene, &rig->sent, false);
+	charlcd_render(&rig->next, screen, &rig->scene, &rig->lending, &rig->sent, false);
 	rig_require(rig, !(rig->next.modes.underline || rig->next.modes.block) ||
 		    (rig->next.cursor_row < rig->next.rows &&
 		     rig->next.cursor_column < rig->next.columns), "the cursor is off the glass");

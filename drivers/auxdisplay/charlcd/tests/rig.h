@@ -2,8 +2,8 @@
 #ifndef _CHARLCD_RIG_H
 #define _CHARLCD_RIG_H
 
-#include "../text/compose.h"
 #include "../text/read.h"
+#include "../text/render.h"
 #include "../text/writer.h"
 
 #define CHARLCD_RIG_STEP_MS	500
@@ -31,6 +31,7 @@ struct charlcd_look {
  * @screen: its screen
  * @writer: a file that is open on it
  * @scene: what was in sight at the last update
+ * @lending: how the glyph slots were lent in it
  * @sent: the last frame
  * @next: the frame being sent
  * @glass: the cells as the fake has them
@@ -50,6 +51,7 @@ struct charlcd_rig {
 	struct charlcd_screen screen;
 	struct charlcd_writer writer;
 	struct charlcd_scene scene;
+	struct charlcd_slots lending;
 	struct charlcd_frame sent;
 	struct charlcd_frame next;
 	struct charlcd_code glass[CHARLCD_MAX_ROWS][CHARLCD_MAX_COLUMNS];

@@ -40,15 +40,34 @@ static void every_chain_of_simpler_forms_ends(struct kunit *test)
 	for (i = 0; i < ARRAY_SIZE(charlcd_stand_ins); i++) {
 		u32 character = charlcd_stand_ins[i].character;
 
-		KUNIT_ASSERT_PTR_EQ(test, charlcd_stand_ins_for(character), &charlcd_stand_ins[i]);
+		KUNIT_ASSERT_EQ(test, charlcd_unicode_simpler(character),
+				charlcd_stand_ins[i].simpler);
 		for (steps = 0; character && steps < 10; steps++)
 			character = charlcd_unicode_simpler(character);
 		KUNIT_EXPECT_EQ(test, character, 0);
 	}
 }
 
+static void decomposed_hangul_gives_syllables(struct kunit *test)
+{
+	EXPECT_EXAMPLES(test, CLIP,
+			{ "\u1112\u1161\u11ab\u1100\u1173\u11af.", "\ud55c\uae00." },
+			{ "\u1100\u1161\u1112\u1175\u11c2", "\uac00\ud7a3" },
+			{ "\ud55c\u11ab.", "\ud55c\u11ab." });
+}
+
+static void the_big_fonts_get_greek_and_cyrillic_by_sound(struct kunit *test)
+{
+	KUNIT_EXPECT_EQ(test, charlcd_unicode_transliterate(0x041f), 'P');
+	KUNIT_EXPECT_EQ(test, charlcd_unicode_transliterate(0x0440), 'R');
+	KUNIT_EXPECT_EQ(test, charlcd_unicode_transliterate(0x03bb), 'L');
+	KUNIT_EXPECT_EQ(test, charlcd_unicode_transliterate('p'), 'p');
+}
+
 CHARLCD_SUITE(unicode,
 	      KUNIT_CASE(decomposed_accents_give_the_composed_cell),
 	      KUNIT_CASE(invisible_characters_take_no_cell),
 	      KUNIT_CASE(the_promised_scripts_are_drawn),
-	      KUNIT_CASE(every_chain_of_simpler_forms_ends));
+	      KUNIT_CASE(every_chain_of_simpler_forms_ends),
+	      KUNIT_CASE(decomposed_hangul_gives_syllables),
+	      KUNIT_CASE(the_big_fonts_get_greek_and_cyrillic_by_sound));

@@ -62,7 +62,7 @@ static const struct charlcd_shape *charlcd_big_shape(enum charlcd_text_size size
 	for (; character; character = charlcd_unicode_simpler(character)) {
 		if (character == ' ')
 			return &charlcd_blank_shape;
-		shape = charlcd_big_find(size, character, level);
+		shape = charlcd_big_find(size, charlcd_unicode_transliterate(character), level);
 		if (shape)
 			return shape;
 	}

@@ -4,7 +4,9 @@
 #include <linux/bsearch.h>
 #include <linux/errno.h>
 #include <linux/kernel.h>
+#include <linux/minmax.h>
 
+#include "big.h"
 #include "charmap.h"
 #include "unicode.h"
 #include "utf8.h"
@@ -51,32 +53,84 @@ int charlcd_charmap_exact(const struct charlcd_charmap *map, u32 character)
 	return range ? range->code + (character - range->first) : -ENOENT;
 }
 
+static int charlcd_charmap_look_alike(const struct charlcd_charmap *map,
+				      const struct charlcd_stand_ins *stand_ins)
+{
+	int code = -ENOENT;
+	unsigned int i;
+
+	for (i = 0; code < 0 && i < ARRAY_SIZE(stand_ins->look_alikes); i++)
+		if (stand_ins->look_alikes[i])
+			code = charlcd_charmap_exact(map, stand_ins->look_alikes[i]);
+	return code;
+}
+
 /* The code of the character or of one that looks the same, or -ENOENT. */
 int charlcd_charmap_alike(const struct charlcd_charmap *map, u32 character)
 {
 	int code = charlcd_charmap_exact(map, character);
-	unsigned int i;
+	struct charlcd_stand_ins stand_ins;
 
-	for (i = 0; code < 0; i++) {
-		u32 look_alike = charlcd_unicode_look_alike(character, i);
+	if (code >= 0)
+		return code;
 
-		if (!look_alike)
-			break;
-		code = charlcd_charmap_exact(map, look_alike);
+	stand_ins = charlcd_unicode_stand_ins(character);
+	return charlcd_charmap_look_alike(map, &stand_ins);
+}
+
+static void charlcd_forms_add(struct charlcd_forms *forms, const u8 *drawing, unsigned int cost)
+{
+	if (!drawing || forms->count == CHARLCD_MAX_FORMS)
+		return;
+	/* A character may share its drawing with its simpler form. */
+	if (forms->count && !memcmp(drawing, forms->drawings[forms->count - 1], CHARLCD_GLYPH_ROWS))
+		return;
+
+	forms->drawings[forms->count] = drawing;
+	forms->costs[forms->count++] = cost;
+}
+
+/* Follow a character's ever simpler forms, as far as the first that the font has. */
+void charlcd_charmap_forms(const struct charlcd_charmap *map, u32 character,
+			   struct charlcd_forms *forms)
+{
+	unsigned int cost = 0;
+	int code = -ENOENT;
+
+	forms->count = 0;
+	if (charlcd_is_piece(character)) {
+		charlcd_forms_add(forms, charlcd_big_drawing(character), 0);
+		character = charlcd_big_stand_in(character);
+		cost = CHARLCD_COST_WRONG;
 	}
-	return code;
+
+	while (character) {
+		struct charlcd_stand_ins stand_ins = charlcd_unicode_stand_ins(character);
+
+		code = charlcd_charmap_exact(map, character);
+		if (code < 0)
+			code = charlcd_charmap_look_alike(map, &stand_ins);
+		if (code >= 0)
+			break;
+
+		charlcd_forms_add(forms, charlcd_unicode_drawing(character), cost);
+		if (stand_ins.capital)
+			code = charlcd_charmap_alike(map, stand_ins.capital);
+		cost += code >= 0 ? CHARLCD_COST_SLIGHT : stand_ins.cost;
+		cost = min_t(unsigned int, cost, CHARLCD_COST_WRONG);
+		character = code >= 0 ? 0 : stand_ins.simpler;
+	}
+	forms->code = code >= 0 ? code : '?';
+	forms->code_cost = code >= 0 ? cost : CHARLCD_COST_UNKNOWN;
 }
 
 /* The best that the font can do without a glyph slot. */
 u16 charlcd_charmap_nearest(const struct charlcd_charmap *map, u32 character)
 {
-	for (; character; character = charlcd_unicode_simpler(character)) {
-		int code = charlcd_charmap_alike(map, character);
+	struct charlcd_forms forms;
 
-		if (code >= 0)
-			return code;
-	}
-	return '?';
+	charlcd_charmap_forms(map, character, &forms);
+	return forms.code;
 }
 
 /* Give @code those of a cell's marks that the font has. True if that is all of them. */

@@ -10,10 +10,30 @@ struct charlcd_charmap {
 	const struct charlcd_country *country;
 };
 
+#define CHARLCD_MAX_FORMS	3
+
+/**
+ * struct charlcd_forms - the ways to show a character, and what a reader loses by each
+ * @drawings: those that take a glyph slot, best first
+ * @costs: the CHARLCD_COST_* of each
+ * @count: how many there are
+ * @code_cost: the cost of @code
+ * @code: the best that the font can do alone
+ */
+struct charlcd_forms {
+	const u8 *drawings[CHARLCD_MAX_FORMS];
+	u8 costs[CHARLCD_MAX_FORMS];
+	u8 count;
+	u8 code_cost;
+	u16 code;
+};
+
 struct charlcd_charmap charlcd_charmap_for(const struct charlcd_display *display,
 					   const struct charlcd_modes *modes);
 int charlcd_charmap_exact(const struct charlcd_charmap *map, u32 character);
 int charlcd_charmap_alike(const struct charlcd_charmap *map, u32 character);
+void charlcd_charmap_forms(const struct charlcd_charmap *map, u32 character,
+			   struct charlcd_forms *forms);
 u16 charlcd_charmap_nearest(const struct charlcd_charmap *map, u32 character);
 bool charlcd_charmap_marks(const struct charlcd_charmap *map, const struct charlcd_cell *cell,
 			   struct charlcd_code *code);

@@ -61,6 +61,23 @@ static void charlcd_compose_cursor(struct charlcd_scene *scene, const struct cha
 	scene->cursor_column = column;
 }
 
+/* Glyph slots are lent with an eye to the text that will slide into sight. */
+static void charlcd_compose_note_sliding(struct charlcd_scene *scene,
+					 const struct charlcd_window *window, unsigned int row)
+{
+	unsigned int y = window->spec.y + row;
+
+	if (window->spec.size != CHARLCD_SIZE_NORMAL || !window->in_sight[y] ||
+	    !(charlcd_view_slides(window, row) || window->turned) ||
+	    scene->line_count == CHARLCD_MAX_SLIDING_LINES)
+		return;
+
+	scene->lines[scene->line_count++] = &window->lines[row];
+	scene->sliding[y] |= window->in_sight[y];
+	if (charlcd_view_offset(window, row, true))
+		scene->under_way[y] |= window->in_sight[y];
+}
+
 static void charlcd_compose_row(struct charlcd_scene *scene, const struct charlcd_window *window,
 				unsigned int row)
 {
@@ -83,6 +100,7 @@ static void charlcd_compose_row(struct charlcd_scene *scene, const struct charlc
 		if (in_sight && charlcd_view_row_moves(window, row))
 			scene->moving_rows |= BIT(top + y);
 	}
+	charlcd_compose_note_sliding(scene, window, row);
 
 	if (has_cursor)
 		charlcd_compose_cursor(scene, window, top + height - 1,

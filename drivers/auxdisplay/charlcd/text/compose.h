@@ -5,6 +5,9 @@
 #include "screen.h"
 #include "view.h"
 
+/* Any more sliding rows than this are lent glyph slots as if they stood still. */
+#define CHARLCD_MAX_SLIDING_LINES	8
+
 /**
  * struct charlcd_scene - what is in sight, as characters in the display's cells
  * @modes: the screen's, with the cursor, backlight and picture as the windows leave them
@@ -12,6 +15,10 @@
  * @cursor_column: its column
  * @moving_rows: a bit for each row in which text travels over the glass
  * @covered: a bit for each cell in which a window hides the picture
+ * @sliding: a bit for each cell that shows one of @lines
+ * @under_way: those of them whose line has left its start
+ * @line_count: how many entries of @lines are in use
+ * @lines: the whole text of the rows that slide; valid until the screen next changes
  * @cells: the text; a big character is several cells, which are pieces or ordinary characters
  * @scratch: room to lay out one row of a window
  */
@@ -21,6 +28,10 @@ struct charlcd_scene {
 	u8 cursor_column;
 	u8 moving_rows;
 	u64 covered[CHARLCD_MAX_ROWS];
+	u64 sliding[CHARLCD_MAX_ROWS];
+	u64 under_way[CHARLCD_MAX_ROWS];
+	unsigned int line_count;
+	const struct charlcd_line *lines[CHARLCD_MAX_SLIDING_LINES];
 	struct charlcd_cell cells[CHARLCD_MAX_ROWS][CHARLCD_MAX_COLUMNS];
 	struct charlcd_cell scratch[CHARLCD_MAX_ROWS][CHARLCD_MAX_COLUMNS];
 };

@@ -1,10 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* From a scene's characters to a frame of the display's codes. */
 
-#include "big.h"
 #include "charmap.h"
 #include "render.h"
-#include "slots.h"
 #include "unicode.h"
 
 /* No font has this code; it stands for a character that waits for a slot. */
@@ -14,86 +12,78 @@ struct charlcd_renderer {
 	struct charlcd_frame *frame;
 	const struct charlcd_screen *screen;
 	const struct charlcd_scene *scene;
+	struct charlcd_slots *slots;
 	struct charlcd_charmap map;
-	struct charlcd_glyph_requests requests;
-	bool undecided;
+	bool has_pieces;
 };
 
-typedef void (*charlcd_cell_fn)(struct charlcd_renderer *renderer, struct charlcd_cell cell,
-				struct charlcd_code *code);
+typedef void (*charlcd_cell_fn)(struct charlcd_renderer *renderer, unsigned int row,
+				unsigned int column);
 
-static void charlcd_render_from_font(struct charlcd_renderer *renderer, struct charlcd_cell cell,
-				     struct charlcd_code *code)
+static void charlcd_render_from_font(struct charlcd_renderer *renderer, unsigned int row,
+				     unsigned int column)
 {
-	unsigned int slot = cell.character - CHARLCD_GLYPH;
+	const struct charlcd_cell *cell = &renderer->scene->cells[row][column];
+	struct charlcd_frame *frame = renderer->frame;
+	struct charlcd_code *code = &frame->cells[row][column];
+	unsigned int slot = cell->character - CHARLCD_GLYPH;
 	int found;
 
-	if (charlcd_is_piece(cell.character)) {
+	if (charlcd_is_piece(cell->character)) {
 		code->code = CHARLCD_UNDECIDED;
-		renderer->undecided = true;
-	} else if (cell.character < CHARLCD_GLYPH) {
-		found = charlcd_charmap_alike(&renderer->map, cell.character);
+	} else if (cell->character < CHARLCD_GLYPH) {
+		found = charlcd_charmap_alike(&renderer->map, cell->character);
 		code->code = found < 0 ? CHARLCD_UNDECIDED : found;
-		renderer->undecided |= found < 0;
-		if (cell.marks[0])
-			charlcd_charmap_marks(&renderer->map, &cell, code);
-	} else if (renderer->frame->glyphs_user & BIT(slot)) {
+		if (cell->marks[0])
+			charlcd_charmap_marks(&renderer->map, cell, code);
+	} else if (frame->glyphs_user & BIT(slot)) {
 		*code = (struct charlcd_code){ .code = slot, .is_glyph = true };
 	} else if (renderer->screen->glyphs_user & BIT(slot)) {
 		code->code = '?';
 	}
-	code->blink = cell.blink;
+	code->blink = cell->blink;
+	renderer->has_pieces |= charlcd_is_piece_or_block(cell->character);
 }
 
-static const u8 *charlcd_render_drawing(u32 character)
+static void charlcd_render_count(struct charlcd_renderer *renderer, unsigned int row,
+				 unsigned int column)
 {
-	return charlcd_is_piece(character) ? charlcd_big_drawing(character) :
-					     charlcd_unicode_drawing(character);
+	const struct charlcd_scene *scene = renderer->scene;
+	enum charlcd_sight sight = CHARLCD_SIGHT_STILL;
+
+	if (scene->under_way[row] & BIT_ULL(column))
+		sight = CHARLCD_SIGHT_SLIDING;
+	else if (scene->sliding[row] & BIT_ULL(column))
+		sight = CHARLCD_SIGHT_RESTING;
+	charlcd_slots_count(renderer->slots, scene->cells[row][column].character, sight);
 }
 
-static void charlcd_render_request(struct charlcd_renderer *renderer, struct charlcd_cell cell,
-				struct charlcd_code *code)
+static void charlcd_render_count_line(struct charlcd_slots *slots, const struct charlcd_line *line)
 {
-	const u8 *drawing = charlcd_render_drawing(cell.character);
+	unsigned int i;
 
-	if (drawing)
-		charlcd_slots_request(&renderer->requests, renderer->frame, drawing);
+	for (i = 0; i < line->length; i++)
+		charlcd_slots_count(slots, line->cells[i].character, CHARLCD_SIGHT_LINE);
 }
 
-/* A bar or a big digit with a piece missing is worse than a letter without its accent. */
-static void charlcd_render_request_block(struct charlcd_renderer *renderer, struct charlcd_cell cell,
-				      struct charlcd_code *code)
+static void charlcd_render_decide(struct charlcd_renderer *renderer, unsigned int row,
+				  unsigned int column)
 {
-	if (charlcd_unicode_is_block(cell.character) || charlcd_is_piece(cell.character))
-		charlcd_render_request(renderer, cell, code);
+	charlcd_slots_show(renderer->slots, renderer->frame,
+			   renderer->scene->cells[row][column].character,
+			   &renderer->frame->cells[row][column]);
 }
 
-static void charlcd_render_decide(struct charlcd_renderer *renderer, struct charlcd_cell cell,
-				  struct charlcd_code *code)
-{
-	const u8 *drawing = charlcd_render_drawing(cell.character);
-	int slot = drawing ? charlcd_slots_find(renderer->frame, drawing) : -1;
-
-	if (charlcd_is_piece(cell.character))
-		cell.character = charlcd_big_stand_in(cell.character);
-	code->is_glyph = slot >= 0;
-	code->code = slot >= 0 ? slot : charlcd_charmap_nearest(&renderer->map, cell.character);
-}
-
-/* Visit each cell in sight whose code is @only so far. */
+/* Visit each cell whose code is @only so far. */
 static void charlcd_render_each(struct charlcd_renderer *renderer, u16 only, charlcd_cell_fn visit)
 {
-	const struct charlcd_screen *screen = renderer->screen;
+	const struct charlcd_frame *frame = renderer->frame;
 	unsigned int row, column;
 
-	for (row = 0; row < screen->rows; row++) {
-		for (column = 0; column < screen->columns; column++) {
-			struct charlcd_code *code = &renderer->frame->cells[row][column];
-
-			if (code->code == only)
-				visit(renderer, renderer->scene->cells[row][column], code);
-		}
-	}
+	for (row = 0; row < frame->rows; row++)
+		for (column = 0; column < frame->columns; column++)
+			if (frame->cells[row][column].code == only)
+				visit(renderer, row, column);
 }
 
 static void charlcd_render_text(struct charlcd_renderer *renderer,
@@ -101,17 +91,18 @@ static void charlcd_render_text(struct charlcd_renderer *renderer,
 {
 	const struct charlcd_display *display = renderer->screen->display;
 	const struct charlcd_modes *modes = &renderer->frame->modes;
+	unsigned int i;
 
 	charlcd_render_each(renderer, ' ', charlcd_render_from_font);
-	if (!renderer->undecided)
-		return;
 
+	charlcd_slots_begin(renderer->slots, &renderer->map);
 	if (modes->font->flags & CHARLCD_FONT_LENDS &&
 	    (!display->can_lend || display->can_lend(modes))) {
-		charlcd_render_each(renderer, CHARLCD_UNDECIDED, charlcd_render_request_block);
-		charlcd_render_each(renderer, CHARLCD_UNDECIDED, charlcd_render_request);
-		charlcd_slots_allot(&renderer->requests, renderer->frame, before);
+		charlcd_render_each(renderer, CHARLCD_UNDECIDED, charlcd_render_count);
+		for (i = 0; i < renderer->scene->line_count; i++)
+			charlcd_render_count_line(renderer->slots, renderer->scene->lines[i]);
 	}
+	charlcd_slots_allot(renderer->slots, renderer->frame, before, renderer->has_pieces);
 	charlcd_render_each(renderer, CHARLCD_UNDECIDED, charlcd_render_decide);
 }
 
@@ -194,14 +185,15 @@ static bool charlcd_render_blink(struct charlcd_frame *frame, const struct charl
  * if the class must blink some of the frame, which is left out if @blink_hidden.
  */
 bool charlcd_render(struct charlcd_frame *frame, const struct charlcd_screen *screen,
-		    const struct charlcd_scene *scene, const struct charlcd_frame *before,
-		    bool blink_hidden)
+		    const struct charlcd_scene *scene, struct charlcd_slots *slots,
+		    const struct charlcd_frame *before, bool blink_hidden)
 {
 	const struct charlcd_display *display = screen->display;
 	struct charlcd_renderer renderer = {
 		.frame = frame,
 		.screen = screen,
 		.scene = scene,
+		.slots = slots,
 		.map = charlcd_charmap_for(display, &scene->modes),
 	};
 	struct charlcd_modes *modes = &frame->modes;

@@ -3,9 +3,10 @@
 #define _CHARLCD_RENDER_H
 
 #include "compose.h"
+#include "slots.h"
 
 bool charlcd_render(struct charlcd_frame *frame, const struct charlcd_screen *screen,
-		    const struct charlcd_scene *scene, const struct charlcd_frame *before,
-		    bool blink_hidden);
+		    const struct charlcd_scene *scene, struct charlcd_slots *slots,
+		    const struct charlcd_frame *before, bool blink_hidden);
 
 #endif

@@ -6,6 +6,15 @@
 
 #include "unicode.h"
 
+/* Hangul is composed by arithmetic (Unicode, section 3.12). */
+#define HANGUL_FIRST_INITIAL	0x1100
+#define HANGUL_FIRST_VOWEL	0x1161
+#define HANGUL_NO_FINAL		0x11a7
+#define HANGUL_FIRST_SYLLABLE	0xac00
+#define HANGUL_INITIALS		19
+#define HANGUL_VOWELS		21
+#define HANGUL_FINALS		28
+
 /* Each table is sorted by its first member, which is a u32. */
 struct charlcd_span {
 	u32 first;
@@ -18,10 +27,18 @@ struct charlcd_composition {
 	u16 composed;
 };
 
-struct charlcd_stand_ins {
-	u32 character;
-	u16 look_alikes[3];
+/* @count characters with only a simpler form. Those forms are @step apart. */
+struct charlcd_run {
+	u32 first;
+	u16 count;
 	u16 simpler;
+	u8 step;
+	u8 cost;
+};
+
+struct charlcd_transliteration {
+	u32 character;
+	u8 latin;
 };
 
 struct charlcd_drawing {
@@ -38,11 +55,6 @@ static int charlcd_compare_key(const void *key, const void *entry)
 	return (wanted > found) - (wanted < found);
 }
 
-static const void *charlcd_find(const void *table, size_t table_size, size_t entry_size, u32 key)
-{
-	return bsearch(&key, table, table_size / entry_size, entry_size, charlcd_compare_key);
-}
-
 static int charlcd_compare_span(const void *key, const void *entry)
 {
 	const struct charlcd_span *span = entry;
@@ -55,22 +67,46 @@ enum charlcd_unicode_kind charlcd_unicode_kind(u32 character)
 {
 	const struct charlcd_span *span;
 
-	span = bsearch(&character, charlcd_spans, ARRAY_SIZE(charlcd_spans), sizeof(*span),
-		       charlcd_compare_span);
+	span = __inline_bsearch(&character, charlcd_spans, ARRAY_SIZE(charlcd_spans),
+				sizeof(*span), charlcd_compare_span);
 	return span ? span->kind : CHARLCD_PRINTING;
+}
+
+static u32 charlcd_compose_hangul(u32 character, u16 jamo)
+{
+	u32 initial = character - HANGUL_FIRST_INITIAL, vowel = jamo - HANGUL_FIRST_VOWEL;
+	u32 syllable = character - HANGUL_FIRST_SYLLABLE, final = jamo - HANGUL_NO_FINAL;
+
+	if (initial < HANGUL_INITIALS && vowel < HANGUL_VOWELS)
+		return HANGUL_FIRST_SYLLABLE + (initial * HANGUL_VOWELS + vowel) * HANGUL_FINALS;
+	if (syllable < HANGUL_INITIALS * HANGUL_VOWELS * HANGUL_FINALS &&
+	    syllable % HANGUL_FINALS == 0 && final && final < HANGUL_FINALS)
+		return character + final;
+	return 0;
+}
+
+/* The one character that is @character with @mark; 0 if Unicode has none. */
+static u32 charlcd_compose_mark(u32 character, u16 mark)
+{
+	const struct charlcd_composition *found;
+	u32 key = character << 16 | mark;
+
+	if (character > U16_MAX)
+		return 0;
+
+	found = __inline_bsearch(&key, charlcd_compositions, ARRAY_SIZE(charlcd_compositions),
+				 sizeof(*found), charlcd_compare_key);
+	return found ? found->composed : charlcd_compose_hangul(character, mark);
 }
 
 /* Add a mark to a cell, as one character if Unicode has one. False if it is full. */
 bool charlcd_unicode_join(struct charlcd_cell *cell, u16 mark)
 {
-	const struct charlcd_composition *composition = NULL;
+	u32 composed = charlcd_compose_mark(cell->character, mark);
 	unsigned int i;
 
-	if (cell->character <= U16_MAX)
-		composition = charlcd_find(charlcd_compositions, sizeof(charlcd_compositions),
-					   sizeof(*composition), (u32)cell->character << 16 | mark);
-	if (composition) {
-		cell->character = composition->composed;
+	if (composed) {
+		cell->character = composed;
 		return true;
 	}
 
@@ -83,26 +119,43 @@ bool charlcd_unicode_join(struct charlcd_cell *cell, u16 mark)
 	return false;
 }
 
-static const struct charlcd_stand_ins *charlcd_stand_ins_for(u32 character)
+static int charlcd_compare_run(const void *key, const void *entry)
 {
-	return charlcd_find(charlcd_stand_ins, sizeof(charlcd_stand_ins),
-			    sizeof(charlcd_stand_ins[0]), character);
+	const struct charlcd_run *run = entry;
+	u32 character = *(const u32 *)key;
+
+	return (character >= run->first + run->count) - (character < run->first);
 }
 
-/* Characters that a reader would take for this one, best first; 0 after the last. */
-u32 charlcd_unicode_look_alike(u32 character, unsigned int index)
+struct charlcd_stand_ins charlcd_unicode_stand_ins(u32 character)
 {
-	const struct charlcd_stand_ins *found = charlcd_stand_ins_for(character);
+	struct charlcd_stand_ins plain = { .character = character };
+	const struct charlcd_stand_ins *found;
+	const struct charlcd_run *run;
 
-	return found && index < ARRAY_SIZE(found->look_alikes) ? found->look_alikes[index] : 0;
+	found = __inline_bsearch(&character, charlcd_stand_ins, ARRAY_SIZE(charlcd_stand_ins),
+				 sizeof(*found), charlcd_compare_key);
+	if (found)
+		return *found;
+
+	run = __inline_bsearch(&character, charlcd_runs, ARRAY_SIZE(charlcd_runs),
+			       sizeof(*run), charlcd_compare_run);
+	if (run) {
+		plain.simpler = run->simpler + (character - run->first) * run->step;
+		plain.cost = run->cost;
+	}
+	return plain;
 }
 
-/* One step towards ASCII: an accent less, or a transliteration; 0 if there is none. */
-u32 charlcd_unicode_simpler(u32 character)
+/* For a font of Latin capitals: a plain Greek or Cyrillic letter by its sound. Others stay. */
+u32 charlcd_unicode_transliterate(u32 character)
 {
-	const struct charlcd_stand_ins *found = charlcd_stand_ins_for(character);
+	const struct charlcd_transliteration *found;
 
-	return found ? found->simpler : 0;
+	found = __inline_bsearch(&character, charlcd_transliterations,
+				 ARRAY_SIZE(charlcd_transliterations), sizeof(*found),
+				 charlcd_compare_key);
+	return found ? found->latin : character;
 }
 
 /* The rows to put in a glyph slot, or NULL. */
@@ -110,6 +163,7 @@ const u8 *charlcd_unicode_drawing(u32 character)
 {
 	const struct charlcd_drawing *found;
 
-	found = charlcd_find(charlcd_drawings, sizeof(charlcd_drawings), sizeof(*found), character);
+	found = __inline_bsearch(&character, charlcd_drawings, ARRAY_SIZE(charlcd_drawings),
+				 sizeof(*found), charlcd_compare_key);
 	return found ? found->rows : NULL;
 }

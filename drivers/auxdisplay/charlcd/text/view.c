@@ -9,7 +9,7 @@
 /* Blanks between the end of a sliding row and its start. */
 #define CHARLCD_MARQUEE_GAP	3
 
-static bool charlcd_view_slides(const struct charlcd_window *window, unsigned int row)
+bool charlcd_view_slides(const struct charlcd_window *window, unsigned int row)
 {
 	return window->lines[row].length > window->columns;
 }
@@ -21,8 +21,8 @@ static unsigned int charlcd_view_ring(const struct charlcd_window *window, unsig
 						  CHARLCD_RING_CELLS;
 }
 
-static unsigned int charlcd_view_offset(const struct charlcd_window *window, unsigned int row,
-					bool slid)
+/* How far the row has slid or is turned; with a marquee at its start unless @slid. */
+unsigned int charlcd_view_offset(const struct charlcd_window *window, unsigned int row, bool slid)
 {
 	if (!charlcd_view_slides(window, row))
 		return window->shift;

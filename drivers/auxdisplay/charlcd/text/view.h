@@ -12,6 +12,8 @@ struct charlcd_pace {
 
 ktime_t charlcd_view_slide(struct charlcd_window *window, ktime_t now,
 			   const struct charlcd_pace *pace);
+bool charlcd_view_slides(const struct charlcd_window *window, unsigned int row);
+unsigned int charlcd_view_offset(const struct charlcd_window *window, unsigned int row, bool slid);
 bool charlcd_view_row_moves(const struct charlcd_window *window, unsigned int row);
 unsigned int charlcd_view_indent(const struct charlcd_window *window, unsigned int row,
 				 unsigned int used);
