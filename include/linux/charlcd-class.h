@@ -139,6 +139,7 @@ struct charlcd_modes {
  * @cells: the text
  * @pixels: laid out as in struct charlcd_pixels; zero unless @modes.has_pixels
  * @covered: for each row, a bit for each cell in which a window hides @pixels
+ * @inverse: for each row, a bit for each cell whose dots are inverted
  */
 struct charlcd_frame {
 	struct charlcd_modes modes;
@@ -152,6 +153,7 @@ struct charlcd_frame {
 	struct charlcd_code cells[CHARLCD_MAX_ROWS][CHARLCD_MAX_COLUMNS];
 	u8 pixels[CHARLCD_MAX_PIXEL_BYTES];
 	u64 covered[CHARLCD_MAX_ROWS];
+	u64 inverse[CHARLCD_MAX_ROWS];
 };
 
 /**
@@ -243,6 +245,8 @@ struct charlcd_display_ops {
 #define CHARLCD_DISPLAY_CONTRAST	BIT(6)
 /* A cell may keep the dots that its glyph had, so it is sent again when they change. */
 #define CHARLCD_DISPLAY_COPIES_GLYPHS	BIT(7)
+/* Its finish() honours the frame's inverse, so ESC[7m works. */
+#define CHARLCD_DISPLAY_INVERTS		BIT(8)
 
 /**
  * struct charlcd_display - a display's description; fixed once registered

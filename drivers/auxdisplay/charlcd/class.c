@@ -111,7 +111,8 @@ static int charlcd_read_properties(struct charlcd_device *lcd, struct device *pa
 
 	index = match_string(charlcd_encoding_names, CHARLCD_ENCODINGS, encoding);
 	if (index < 0)
-		return dev_err_probe(parent, index, "linux,encoding must be \"utf-8\" or \"raw\"\n");
+		return dev_err_probe(parent, index,
+				     "linux,encoding must be \"utf-8\", \"raw\" or \"latin1\"\n");
 
 	lcd->screen.base.spec.encoding = index;
 	lcd->label = kstrdup(label, GFP_KERNEL);

@@ -176,6 +176,22 @@ LCD_TEST(only_the_commands_whose_values_changed_are_sent)
 	EXPECT_EQ(words + 4, lcd_state(lcd, "transfers"));
 }
 
+LCD_TEST(inverse_text_turns_every_dot_of_its_cells)
+{
+	const struct lcdot_font *font = FONT_5X8;
+	struct lcd *lcd = lcd_start("lcdot");
+	char *wanted;
+	int x, y;
+
+	lcd_show(lcd, "FF F");
+	wanted = lcdot_glass(lcd);
+	for (y = font->top; y < font->top + font->height; y++)
+		for (x = font->left + font->width; x < font->left + 3 * font->width; x++)
+			wanted[y * (LCDOT_WIDTH + 1) + x] ^= '#' ^ '.';
+	lcd_show(lcd, "\rF" ESC "[7mF " ESC "[27mF");
+	EXPECT_STREQ(wanted, lcdot_glass(lcd));
+}
+
 LCD_TEST(no_input_faults_the_model)
 {
 	static const char *const escapes[] = {

@@ -26,7 +26,7 @@ test_defaults() {
 	expect_equal "4000 1000" "$(cat flash_ms scroll_pause_ms halt_message | xargs)"
 	expect_equal "[a00] big huge
 [clip] wrap scroll roll marquee
-[utf-8] raw" "$(cat font overflow encoding)"
+[utf-8] raw latin1" "$(cat font overflow encoding)"
 }
 
 test_what_a_display_lacks_is_absent() {
@@ -42,7 +42,7 @@ test_a_bad_value_gets_einval_and_changes_nothing() {
 	for setting in blink_rate_ms=49 blink_rate_ms=3151 blink_rate_ms=-1 blink_rate_ms=fast \
 		refresh_ms=99999999999 refresh_ms=86400001 scroll_step_ms=19 exclusive=2 \
 		flash_ms=86400001 scroll_pause_ms=-1 \
-		font=a02 font=bi overflow= encoding=latin1 backlight/brightness=2; do
+		font=a02 font=bi overflow= encoding=koi8-r backlight/brightness=2; do
 		before=$(cat "${setting%=*}")
 		complaint=$(store "${setting%=*}" "${setting#*=}")
 		expect_equal "$setting: Invalid argument" "$setting: ${complaint##*: }"

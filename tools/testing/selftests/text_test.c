@@ -119,6 +119,14 @@ TEXT_TEST(the_rom_comes_first_and_its_gaps_are_drawn)
 		EXPECT_STREQ("{e1}{ef}{f5}?", shown(self->lcd, "\f\xe1\xef\xf5\xff"));
 }
 
+TEXT_TEST(latin1_mends_a_title_among_utf8_ones)
+{
+	char *wanted = shown(self->lcd, "Müller\nMüller");
+
+	ASSERT_EQ(0, lcd_set(self->lcd, "encoding", "latin1"));
+	EXPECT_STREQ(wanted, shown(self->lcd, "\fM\374ller\nMüller"));
+}
+
 TEXT_TEST(a_letter_without_a_slot_loses_only_its_accent)
 {
 	char *accented = shown(self->lcd, "Gdańsk");

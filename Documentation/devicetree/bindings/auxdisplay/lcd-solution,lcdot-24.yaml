@@ -54,7 +54,7 @@ properties:
   linux,encoding:
     description: How bytes from 0x80 are read at first.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [utf-8, raw]
+    enum: [utf-8, raw, latin1]
     default: utf-8
 
   linux,refresh-ms:

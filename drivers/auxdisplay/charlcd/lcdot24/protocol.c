@@ -108,7 +108,7 @@ void lcdot24_protocol_describe(struct lcdot24 *lcd)
 	lcd->display = (struct charlcd_display){
 		.ops = &lcdot24_ops,
 		.model = "lcdot-24",
-		.flags = CHARLCD_DISPLAY_CONTRAST,
+		.flags = CHARLCD_DISPLAY_CONTRAST | CHARLCD_DISPLAY_INVERTS,
 		.fonts = lcdot24_fonts,
 		.font_count = LCDOT24_FONTS,
 		.default_font = LCDOT24_5X8,

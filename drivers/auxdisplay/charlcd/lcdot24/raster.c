@@ -92,16 +92,23 @@ static void lcdot24_raster_erase(const struct lcdot24_cell *cell)
 		cell->lines[y] &= ~(GENMASK_ULL(cell->face->width - 1, 0) << cell->shift);
 }
 
+static void lcdot24_raster_invert(const struct lcdot24_cell *cell)
+{
+	unsigned int y;
+
+	for (y = 0; y < cell->face->height; y++)
+		cell->lines[y] ^= GENMASK_ULL(cell->face->width - 1, 0) << cell->shift;
+}
+
 static void lcdot24_raster_cursor(const struct lcdot24_cell *cell,
 				  const struct charlcd_modes *modes)
 {
 	u64 dots = GENMASK_ULL(cell->face->width - 1, 0) << cell->shift;
-	unsigned int y;
 
 	if (modes->underline)
 		cell->lines[cell->face->height - 1] |= dots;
-	for (y = 0; modes->block && y < cell->face->height; y++)
-		cell->lines[y] ^= dots;
+	if (modes->block)
+		lcdot24_raster_invert(cell);
 }
 
 /* Table 5.5: the lines follow each other with no gap, each from its right end. */
@@ -137,6 +144,9 @@ void lcdot24_raster_draw(u8 ram[LCDOT24_RAM_BYTES], const struct charlcd_frame *
 			lcdot24_raster_code(&cell, frame, &frame->cells[row][column]);
 			if (row == frame->cursor_row && column == frame->cursor_column)
 				lcdot24_raster_cursor(&cell, &frame->modes);
+			/* After the cursor, which would be lost in a dark cell. */
+			if (frame->inverse[row] & BIT_ULL(column))
+				lcdot24_raster_invert(&cell);
 		}
 	}
 	lcdot24_raster_pack(ram, lines);

@@ -82,6 +82,24 @@ static void a_full_reset_forgets_slots_and_saved_state(struct kunit *test)
 	KUNIT_EXPECT_TRUE(test, rig->writer.effects & CHARLCD_WROTE_REINITIALISE);
 }
 
+static u64 inverse_cells(struct kunit *test, enum charlcd_rig_kind kind, const char *text)
+{
+	struct charlcd_rig *rig = charlcd_test_rig(test, kind);
+
+	charlcd_test_show(test, rig, text);
+	return rig->next.inverse[0];
+}
+
+static void text_is_inverse_where_the_display_can_show_that(struct kunit *test)
+{
+	static const char text[] = "a" CSI "7mb" CSI "27mc" CSI "5;7md" CSI "25me" CSI "0mf"
+				   CSI "38;5;7mg" CSI "7m" ESC "7" CSI "m" ESC "8 ";
+
+	KUNIT_EXPECT_EQ(test, inverse_cells(test, CHARLCD_RIG_RICH, text), 0x9a);
+	KUNIT_EXPECT_EQ(test, inverse_cells(test, CHARLCD_RIG_PLAIN, text), 0);
+	KUNIT_EXPECT_EQ(test, inverse_cells(test, CHARLCD_RIG_RICH, CSI "7m" ESC "ca"), 0);
+}
+
 CHARLCD_SUITE(ansi,
 	      KUNIT_CASE(moves_are_clamped),
 	      KUNIT_CASE(erasing_keeps_the_rest),
@@ -89,4 +107,5 @@ CHARLCD_SUITE(ansi,
 	      KUNIT_CASE(a_scroll_that_was_put_off_happens_once),
 	      KUNIT_CASE(a_color_number_is_not_blink),
 	      KUNIT_CASE(only_mode_25_shows_the_cursor),
-	      KUNIT_CASE(a_full_reset_forgets_slots_and_saved_state));
+	      KUNIT_CASE(a_full_reset_forgets_slots_and_saved_state),
+	      KUNIT_CASE(text_is_inverse_where_the_display_can_show_that));

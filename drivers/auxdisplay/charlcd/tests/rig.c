@@ -58,7 +58,7 @@ static const struct charlcd_display rig_displays[] = {
 	[CHARLCD_RIG_RICH] = {
 		.fonts = rig_fonts, .rows = 2, .columns = 20, .move_cost = 4, .blink_step_ms = 50,
 		.countries = rig_countries, .country_count = ARRAY_SIZE(rig_countries),
-		.flags = CHARLCD_DISPLAY_PIXELS_ALONE,
+		.flags = CHARLCD_DISPLAY_PIXELS_ALONE | CHARLCD_DISPLAY_INVERTS,
 	},
 	[CHARLCD_RIG_TINY] = { .fonts = rig_roms, .rows = 1, .columns = 2 },
 	[CHARLCD_RIG_HUGE] = { .fonts = rig_roms, .rows = 4, .columns = 40, .move_cost = 2 },

@@ -56,6 +56,15 @@ static void decomposed_hangul_gives_syllables(struct kunit *test)
 			{ "\ud55c\u11ab.", "\ud55c\u11ab." });
 }
 
+static void a_joined_emoji_takes_one_cell(struct kunit *test)
+{
+	EXPECT_EXAMPLES(test, CLIP,
+			{ "👨\u200d👩\u200d👧.", "👨." },
+			{ "🏃🏽\u200d♀\ufe0f❤\ufe0f\u200d🔥", "🏃❤" },
+			{ "👨👩\u200dé\u200d👧", "👨👩é👧" },
+			{ "👨\u200d\n👩", "👨\n👩" });
+}
+
 static void the_big_fonts_get_greek_and_cyrillic_by_sound(struct kunit *test)
 {
 	KUNIT_EXPECT_EQ(test, charlcd_unicode_transliterate(0x041f), 'P');
@@ -70,4 +79,5 @@ CHARLCD_SUITE(unicode,
 	      KUNIT_CASE(the_promised_scripts_are_drawn),
 	      KUNIT_CASE(every_chain_of_simpler_forms_ends),
 	      KUNIT_CASE(decomposed_hangul_gives_syllables),
+	      KUNIT_CASE(a_joined_emoji_takes_one_cell),
 	      KUNIT_CASE(the_big_fonts_get_greek_and_cyrillic_by_sound));

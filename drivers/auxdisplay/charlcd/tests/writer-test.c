@@ -64,9 +64,25 @@ static void completing_a_character_spares_what_another_wrote(struct kunit *test)
 	EXPECT_TEXT(test, rig, "€y");
 }
 
+static void latin1_takes_stray_bytes_for_windows_1252(struct kunit *test)
+{
+	struct charlcd_rig *rig = charlcd_test_rig(test, CHARLCD_RIG_PLAIN);
+
+	rig->screen.base.spec.encoding = CHARLCD_ENCODING_LATIN1;
+	charlcd_test_show(test, rig, "M\374ller Müller \200\223\237\201\255\351");
+	EXPECT_TEXT(test, rig, "Müller Müller €“Ÿé");
+	charlcd_test_show(test, rig, "\fab\r\342\202");
+	EXPECT_TEXT(test, rig, "â‚");
+	charlcd_test_show(test, rig, "\254");
+	EXPECT_TEXT(test, rig, "€b");
+	charlcd_test_show(test, rig, CSI "LWencoding=latin1;\344x");
+	EXPECT_TEXT(test, rig, "äx");
+}
+
 CHARLCD_SUITE(writer,
 	      KUNIT_CASE(a_lead_byte_shows_until_it_is_completed),
 	      KUNIT_CASE(a_lead_byte_that_would_scroll_waits_for_the_close),
 	      KUNIT_CASE(each_file_has_its_own_cursor_and_parser),
 	      KUNIT_CASE(files_share_the_cursor_of_a_log),
-	      KUNIT_CASE(completing_a_character_spares_what_another_wrote));
+	      KUNIT_CASE(completing_a_character_spares_what_another_wrote),
+	      KUNIT_CASE(latin1_takes_stray_bytes_for_windows_1252));

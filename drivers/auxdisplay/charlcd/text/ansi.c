@@ -17,7 +17,9 @@ enum charlcd_erase {
 enum charlcd_sgr {
 	CHARLCD_SGR_RESET = 0,
 	CHARLCD_SGR_BLINK = 5,
+	CHARLCD_SGR_INVERSE = 7,
 	CHARLCD_SGR_STEADY = 25,
+	CHARLCD_SGR_POSITIVE = 27,
 	/* These take "2;r;g;b" or "5;index", in which 0 and 5 are only numbers. */
 	CHARLCD_SGR_FOREGROUND = 38,
 	CHARLCD_SGR_BACKGROUND = 48,
@@ -73,17 +75,26 @@ static void charlcd_ansi_erase(struct charlcd_writer *writer, enum charlcd_erase
 
 static void charlcd_ansi_rendition(struct charlcd_writer *writer)
 {
+	const struct charlcd_display *display = writer->window->screen->display;
 	const struct charlcd_escape *escape = &writer->escape;
 	unsigned int i, count = escape->count ?: 1;
 
 	for (i = 0; i < count; i++) {
 		switch (escape->parameters[i]) {
 		case CHARLCD_SGR_RESET:
-		case CHARLCD_SGR_STEADY:
-			writer->blink = false;
+			writer->style = (struct charlcd_style){};
 			break;
 		case CHARLCD_SGR_BLINK:
-			writer->blink = true;
+			writer->style.blink = true;
+			break;
+		case CHARLCD_SGR_STEADY:
+			writer->style.blink = false;
+			break;
+		case CHARLCD_SGR_INVERSE:
+			writer->style.inverse = display->flags & CHARLCD_DISPLAY_INVERTS;
+			break;
+		case CHARLCD_SGR_POSITIVE:
+			writer->style.inverse = false;
 			break;
 		case CHARLCD_SGR_FOREGROUND:
 		case CHARLCD_SGR_BACKGROUND:
@@ -184,11 +195,11 @@ void charlcd_ansi_short(struct charlcd_writer *writer, u8 final)
 	switch (final) {
 	case '7':
 		charlcd_ansi_save(&writer->cursor);
-		writer->saved_blink = writer->blink;
+		writer->saved_style = writer->style;
 		break;
 	case '8':
 		charlcd_ansi_restore(writer);
-		writer->blink = writer->saved_blink;
+		writer->style = writer->saved_style;
 		break;
 	case 'c':
 		charlcd_writer_reinitialise(writer);

@@ -15,11 +15,18 @@
 #define CHARLCD_RAW_MARK	0xd800
 
 struct charlcd_cell {
-	u32 character : 30;
+	u32 character : 29;
 	u32 blink : 1;
+	u32 inverse : 1;
 	/* The big font's punctuation is a mark, and a clock's colon blinks alone. */
 	u32 marks_blink : 1;
 	u16 marks[CHARLCD_MAX_MARKS];
+};
+
+/* What ESC[m sets, for the cells that follow. */
+struct charlcd_style {
+	bool blink;
+	bool inverse;
 };
 
 #define CHARLCD_BLANK_CELL	((struct charlcd_cell){ .character = ' ' })

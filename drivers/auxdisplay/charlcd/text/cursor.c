@@ -112,11 +112,15 @@ static bool charlcd_cursor_erase_narrow(struct charlcd_window *window, struct ch
 }
 
 void charlcd_cursor_put(struct charlcd_window *window, struct charlcd_cursor *cursor,
-			u32 character, bool blink)
+			u32 character, struct charlcd_style style)
 {
-	struct charlcd_cell cell = { .character = character, .blink = blink && character != ' ' };
+	struct charlcd_cell cell = {
+		.character = character,
+		.blink = style.blink && character != ' ',
+		.inverse = style.inverse,
+	};
 
-	if (!charlcd_cursor_put_narrow(window, cursor, character, blink) &&
+	if (!charlcd_cursor_put_narrow(window, cursor, character, style.blink) &&
 	    charlcd_cursor_make_room(window, cursor))
 		charlcd_window_set_cell(window, cursor->row, cursor->column++, cell);
 }

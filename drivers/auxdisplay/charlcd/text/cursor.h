@@ -9,7 +9,7 @@ bool charlcd_cursor_would_scroll(const struct charlcd_window *window,
 				 const struct charlcd_cursor *cursor);
 bool charlcd_cursor_make_room(struct charlcd_window *window, struct charlcd_cursor *cursor);
 void charlcd_cursor_put(struct charlcd_window *window, struct charlcd_cursor *cursor,
-			u32 character, bool blink);
+			u32 character, struct charlcd_style style);
 void charlcd_cursor_join(struct charlcd_window *window, struct charlcd_cursor *cursor, u16 mark);
 void charlcd_cursor_return(struct charlcd_cursor *cursor);
 void charlcd_cursor_newline(struct charlcd_window *window, struct charlcd_cursor *cursor);

@@ -42,6 +42,7 @@ static void charlcd_render_from_font(struct charlcd_renderer *renderer, unsigned
 		code->code = '?';
 	}
 	code->blink = cell->blink;
+	frame->inverse[row] |= (u64)cell->inverse << column;
 	renderer->has_pieces |= charlcd_is_piece_or_block(cell->character);
 }
 

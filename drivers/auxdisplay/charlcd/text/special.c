@@ -58,8 +58,8 @@ void charlcd_writer_reinitialise(struct charlcd_writer *writer)
 {
 	charlcd_writer_clear(writer);
 	charlcd_window_reset(writer->window, &writer->cursor);
-	writer->blink = false;
-	writer->saved_blink = false;
+	writer->style = (struct charlcd_style){};
+	writer->saved_style = writer->style;
 
 	if (charlcd_window_is_base(writer->window)) {
 		charlcd_screen_reset_modes(writer->window->screen);

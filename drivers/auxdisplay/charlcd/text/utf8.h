@@ -15,5 +15,6 @@ struct charlcd_utf8 {
 bool charlcd_utf8_accepts(const struct charlcd_utf8 *utf8, u8 byte);
 u32 charlcd_utf8_add(struct charlcd_utf8 *utf8, u8 byte);
 unsigned int charlcd_utf8_encode(u32 character, u8 *bytes);
+u32 charlcd_windows_1252(u8 byte);
 
 #endif

@@ -17,6 +17,7 @@ const char *const charlcd_overflow_names[CHARLCD_OVERFLOWS] = {
 const char *const charlcd_encoding_names[CHARLCD_ENCODINGS] = {
 	[CHARLCD_ENCODING_UTF8] = "utf-8",
 	[CHARLCD_ENCODING_RAW] = "raw",
+	[CHARLCD_ENCODING_LATIN1] = "latin1",
 };
 
 const char *const charlcd_size_names[CHARLCD_SIZE_HUGE + 1] = {

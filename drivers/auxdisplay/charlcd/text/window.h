@@ -28,6 +28,7 @@ enum charlcd_overflow {
 enum charlcd_encoding {
 	CHARLCD_ENCODING_UTF8,
 	CHARLCD_ENCODING_RAW,
+	CHARLCD_ENCODING_LATIN1,
 	CHARLCD_ENCODINGS
 };
 

@@ -5,10 +5,11 @@
  * decodes the text and has cursor.c put it into cells.
  *
  * Text is UTF-8, but programs written for mainline's driver send the codes of the
- * display's ROM. So a byte that is not part of valid UTF-8 is shown as a ROM code.
+ * display's ROM. So a stray byte, one that is not part of valid UTF-8, is shown as
+ * a ROM code. In the encoding latin1 it is taken for Windows-1252 instead.
  *
  * That leaves a doubt when a write ends with the start of a character: the rest
- * may follow, or those bytes may be ROM codes. They are shown as ROM codes at once,
+ * may follow, or those bytes may be strays. They are shown as strays at once,
  * which is called a guess here. If the next write does continue the character,
  * the guess is undone.
  */
@@ -20,51 +21,74 @@
 #include "window-spec.h"
 #include "writer.h"
 
-static bool charlcd_writer_is_raw_mark(const struct charlcd_writer *writer, u8 byte)
+static void charlcd_writer_put(struct charlcd_writer *writer, u32 character)
+{
+	charlcd_cursor_put(writer->window, &writer->cursor, character, writer->style);
+}
+
+/* What a byte stands for when it is not read as UTF-8. Returns its kind, and sets @character. */
+static enum charlcd_unicode_kind charlcd_writer_decode_stray(const struct charlcd_writer *writer,
+							     u8 byte, u32 *character)
 {
 	const struct charlcd_charset *charset = writer->window->screen->modes.font->charset;
 
-	return charset->is_mark && charset->is_mark(byte);
+	if (writer->window->spec.encoding == CHARLCD_ENCODING_LATIN1) {
+		*character = charlcd_windows_1252(byte);
+		return charlcd_unicode_kind(*character);
+	}
+	if (charset->is_mark && charset->is_mark(byte)) {
+		*character = CHARLCD_RAW_MARK + byte;
+		return CHARLCD_MARK;
+	}
+	*character = byte == ' ' ? byte : CHARLCD_RAW + byte;
+	return CHARLCD_PRINTING;
 }
 
-static void charlcd_writer_put(struct charlcd_writer *writer, u32 character)
+static void charlcd_writer_show(struct charlcd_writer *writer, u32 character,
+				enum charlcd_unicode_kind kind)
 {
-	charlcd_cursor_put(writer->window, &writer->cursor, character, writer->blink);
+	if (kind == CHARLCD_PRINTING)
+		charlcd_writer_put(writer, character);
+	else if (kind == CHARLCD_MARK)
+		charlcd_cursor_join(writer->window, &writer->cursor, character);
 }
 
-static void charlcd_writer_raw(struct charlcd_writer *writer, u8 byte)
+static void charlcd_writer_stray(struct charlcd_writer *writer, u8 byte)
 {
-	if (charlcd_writer_is_raw_mark(writer, byte))
-		charlcd_cursor_join(writer->window, &writer->cursor, CHARLCD_RAW_MARK + byte);
-	else
-		charlcd_writer_put(writer, byte == ' ' ? byte : CHARLCD_RAW + byte);
+	enum charlcd_unicode_kind kind;
+	u32 character;
+
+	kind = charlcd_writer_decode_stray(writer, byte, &character);
+	charlcd_writer_show(writer, character, kind);
 }
 
-/* Invalid UTF-8: show the bytes collected so far as ROM codes, from byte number @first. */
+/* Invalid UTF-8: show the bytes collected so far as strays, from byte number @first. */
 static void charlcd_writer_show_invalid(struct charlcd_writer *writer, unsigned int first)
 {
 	for (; first < writer->utf8.count; first++)
-		charlcd_writer_raw(writer, writer->utf8.bytes[first]);
+		charlcd_writer_stray(writer, writer->utf8.bytes[first]);
 	writer->utf8.count = 0;
 }
 
 static void charlcd_writer_utf8(struct charlcd_writer *writer, u8 byte)
 {
 	u32 character = charlcd_utf8_add(&writer->utf8, byte);
+	enum charlcd_unicode_kind kind;
 
 	if (!character)
 		return;
 
-	switch (charlcd_unicode_kind(character)) {
-	case CHARLCD_PRINTING:
-		charlcd_writer_put(writer, character);
-		break;
-	case CHARLCD_MARK:
-		charlcd_cursor_join(writer->window, &writer->cursor, character);
-		break;
-	case CHARLCD_INVISIBLE:
-		break;
+	kind = charlcd_unicode_kind(character);
+	if (kind == CHARLCD_PRINTING) {
+		bool is_emoji = charlcd_unicode_is_emoji(character);
+
+		if (is_emoji && writer->emoji == CHARLCD_EMOJI_JOINING)
+			kind = CHARLCD_INVISIBLE;
+		writer->emoji = is_emoji ? CHARLCD_EMOJI_SHOWN : CHARLCD_EMOJI_NONE;
+	} else if (character == CHARLCD_ZERO_WIDTH_JOINER && writer->emoji == CHARLCD_EMOJI_SHOWN) {
+		writer->emoji = CHARLCD_EMOJI_JOINING;
 	}
+	charlcd_writer_show(writer, character, kind);
 }
 
 /* The picture belongs to layer 0. */
@@ -104,18 +128,18 @@ static void charlcd_writer_text(struct charlcd_writer *writer, u8 byte)
 	if (byte < ' ')
 		charlcd_writer_control(writer, byte);
 	else if (writer->window->spec.encoding == CHARLCD_ENCODING_RAW)
-		charlcd_writer_raw(writer, byte);
+		charlcd_writer_stray(writer, byte);
 	else if (byte <= '~')
 		charlcd_writer_put(writer, byte);
 	else if (charlcd_utf8_accepts(&writer->utf8, byte))
 		charlcd_writer_utf8(writer, byte);
 	else if (byte >= 0x80)
-		charlcd_writer_raw(writer, byte);
+		charlcd_writer_stray(writer, byte);
 }
 
 /*
- * Show the bytes of an unfinished character as ROM codes, and note what they cover.
- * Stop at a byte whose effect could not be undone: a scroll, or a mark that joins a cell.
+ * Show the bytes of an unfinished character as strays, and note what they cover. Stop at
+ * a byte whose effect could not be undone: a scroll, or one that takes no cell of its own.
  */
 static void charlcd_writer_guess(struct charlcd_writer *writer)
 {
@@ -126,16 +150,18 @@ static void charlcd_writer_guess(struct charlcd_writer *writer)
 	guess->cursor = *cursor;
 	for (guess->count = 0; guess->count < writer->utf8.count; guess->count++) {
 		u8 byte = writer->utf8.bytes[guess->count];
+		u32 character;
 
 		if (charlcd_cursor_would_scroll(window, cursor) ||
-		    charlcd_writer_is_raw_mark(writer, byte))
+		    charlcd_writer_decode_stray(writer, byte, &character) != CHARLCD_PRINTING)
 			break;
 
 		charlcd_cursor_make_room(window, cursor);
 		guess->covered[guess->count].at = *cursor;
 		guess->covered[guess->count].cell = charlcd_window_cell(window, cursor->row,
 									cursor->column);
-		charlcd_writer_raw(writer, byte);
+		guess->covered[guess->count].character = character;
+		charlcd_writer_put(writer, character);
 	}
 }
 
@@ -150,7 +176,7 @@ static void charlcd_writer_undo_guess(struct charlcd_writer *writer)
 		const struct charlcd_cursor *at = &guess->covered[i].at;
 		struct charlcd_cell shown = charlcd_window_cell(window, at->row, at->column);
 
-		if (shown.character == CHARLCD_RAW + writer->utf8.bytes[i])
+		if (shown.character == guess->covered[i].character)
 			charlcd_window_set_cell(window, at->row, at->column,
 						guess->covered[i].cell);
 	}
@@ -269,6 +295,8 @@ static int charlcd_writer_byte(struct charlcd_writer *writer, u8 byte)
 
 	if (writer->utf8.count && !charlcd_utf8_accepts(&writer->utf8, byte))
 		charlcd_writer_show_invalid(writer, 0);
+	if (byte < 0x80)
+		writer->emoji = CHARLCD_EMOJI_NONE;
 
 	token = charlcd_escape_feed(&writer->escape, byte);
 	switch (token) {

@@ -13,11 +13,18 @@
 /* ESC[LI or ESC c */
 #define CHARLCD_WROTE_REINITIALISE	BIT(2)
 
+/* Emoji with joiners between them are one picture. Its first emoji stands for it. */
+enum charlcd_emoji {
+	CHARLCD_EMOJI_NONE,
+	CHARLCD_EMOJI_SHOWN,
+	CHARLCD_EMOJI_JOINING,
+};
+
 /**
- * struct charlcd_guess - an unfinished character, shown as ROM codes meanwhile
+ * struct charlcd_guess - an unfinished character, shown as stray bytes meanwhile
  * @cursor: as it was before them
  * @count: how many of the bytes were shown, or cut off
- * @covered: where each went, and what was there
+ * @covered: where each went, what was there, and the character that it was taken for
  */
 struct charlcd_guess {
 	struct charlcd_cursor cursor;
@@ -25,6 +32,7 @@ struct charlcd_guess {
 	struct {
 		struct charlcd_cursor at;
 		struct charlcd_cell cell;
+		u32 character;
 	} covered[CHARLCD_UTF8_MAX - 1];
 };
 
@@ -36,8 +44,9 @@ struct charlcd_guess {
  * @used_window: the write in progress has done more than choose a window
  * @effects: the CHARLCD_WROTE_* bits of the last write
  * @cursor: its own
- * @blink: SGR 5 is in force
- * @saved_blink: for ESC 8
+ * @style: of its text
+ * @saved_style: for ESC 8
+ * @emoji: how far it is in a joined emoji
  * @escape: an unfinished escape
  * @utf8: an unfinished character
  * @guess: how that is shown
@@ -49,8 +58,9 @@ struct charlcd_writer {
 	bool used_window;
 	unsigned int effects;
 	struct charlcd_cursor cursor;
-	bool blink;
-	bool saved_blink;
+	struct charlcd_style style;
+	struct charlcd_style saved_style;
+	enum charlcd_emoji emoji;
 	struct charlcd_escape escape;
 	struct charlcd_utf8 utf8;
 	struct charlcd_guess guess;

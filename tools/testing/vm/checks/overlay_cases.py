@@ -56,6 +56,7 @@ FOUR = ("lcd", "lcd2", "lcd3", "lcd4")
 
 ANY: dict[str, Changes] = {
     "label=front": {"lcd.label": "front"},
+    "encoding=latin1": {"lcd.linux,encoding": "latin1"},
     "encoding=raw": {"lcd.linux,encoding": "raw"},
     "refresh_ms=0": {"lcd.linux,refresh-ms": 0},
     "refresh_ms=86400000": {"lcd.linux,refresh-ms": 86400000}}
