@@ -5,6 +5,8 @@ from pathlib import Path
 
 from header import array, header
 
+ROMS = ("a00", "a02", "cyrillic", "ascii")
+
 
 def load(rom: str) -> dict[int, int]:
     """Each character's code."""
@@ -41,6 +43,6 @@ const struct charlcd_charset {name} = {{
 
 
 def generate() -> str:
-    return header("The HD44780U's character ROMs, as a language model read"
-                  " them from the charts in Hitachi's datasheet.",
-                  charset("a00"), charset("a02"))
+    return header("The character ROMs of the HD44780 and its kind. Each"
+                  " tools/tables/rom-*.txt names its source.",
+                  *map(charset, ROMS))

@@ -278,7 +278,7 @@ test_completion() {
 	expect_equal "daystar" "$(offers view -d da)"
 	expect_equal "--min --max" "$(offers -d 0 bar --m)"
 	expect_equal "overflow=" "$(offers set font = big o)"
-	expect_equal "a00 a02 big" "$(offers set font =)"
+	expect_equal "a00 a02 cyrillic ascii big" "$(offers set font =)"
 	expect_equal "a00" "$(offers --display = daystar set font = a)"
 	expect_equal "lb324 lb325" "$(offers attach --label x /dev/ttyS0 l)"
 	expect_equal "picture-grey.png" "$(offers image picture-g)"

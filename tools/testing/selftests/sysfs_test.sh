@@ -34,7 +34,7 @@ test_what_a_display_lacks_is_absent() {
 	for attribute in backlight country backlight_color contrast max_contrast self_test; do
 		expect_true test ! -e "$attribute"
 	done
-	expect_equal "[a00] a02" "$(cat font)"
+	expect_equal "[a00] a02 cyrillic ascii" "$(cat font)"
 }
 
 test_a_bad_value_gets_einval_and_changes_nothing() {

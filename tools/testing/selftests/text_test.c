@@ -127,6 +127,18 @@ TEXT_TEST(latin1_mends_a_title_among_utf8_ones)
 	EXPECT_STREQ(wanted, shown(self->lcd, "\fM\374ller\nMüller"));
 }
 
+TEXT_TEST(the_cyrillic_rom_needs_no_slot_for_russian)
+{
+	if (strcmp(variant->name, "netmedia")) {
+		EXPECT_EQ(EINVAL, lcd_set(self->lcd, "font", "ascii"));
+		return;
+	}
+
+	ASSERT_EQ(0, lcd_set(self->lcd, "font", "cyrillic"));
+	EXPECT_STREQ("{a8}p{b8}{b3}e{bf} 5<0c 12 12 0c 00 00 00>",
+		     shown(self->lcd, "Привет 5°"));
+}
+
 TEXT_TEST(a_letter_without_a_slot_loses_only_its_accent)
 {
 	char *accented = shown(self->lcd, "Gdańsk");

@@ -58,7 +58,7 @@ properties:
   character-rom:
     description: The controller's character set.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [a00, a02]
+    enum: [a00, a02, cyrillic, ascii]
     default: a00
 
   gpio-controller: true

@@ -13,6 +13,8 @@
 static const struct charlcd_font charlcd_hd44780_roms[] = {
 	{ .name = "a00", .charset = &charlcd_rom_a00, .flags = CHARLCD_ROM_FLAGS },
 	{ .name = "a02", .charset = &charlcd_rom_a02, .flags = CHARLCD_ROM_FLAGS },
+	{ .name = "cyrillic", .charset = &charlcd_rom_cyrillic, .flags = CHARLCD_ROM_FLAGS },
+	{ .name = "ascii", .charset = &charlcd_rom_ascii, .flags = CHARLCD_ROM_FLAGS },
 };
 
 /* On four rows with one controller, row 3 follows row 1 in its memory: no address between them. */
@@ -27,7 +29,7 @@ static bool charlcd_hd44780_can_lend(const struct charlcd_modes *modes)
 
 /**
  * charlcd_describe_hd44780() - fill in the fonts and abilities of an HD44780
- * @display: the description; ROM A00 is its first font, and A02 its second
+ * @display: the description; its fonts are the ROMs a00, a02, cyrillic and ascii
  */
 void charlcd_describe_hd44780(struct charlcd_display *display)
 {

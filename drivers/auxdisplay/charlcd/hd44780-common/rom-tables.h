@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The HD44780U's character ROMs, as a language model read them from the charts
- * in Hitachi's datasheet.
+ * The character ROMs of the HD44780 and its kind. Each tools/tables/rom-*.txt
+ * names its source.
  *
  * Written by tools/tables/generate.py: change that, not this.
  */
@@ -44,5 +44,31 @@ static const struct charlcd_range charlcd_rom_a02_ranges[] = {
 const struct charlcd_charset charlcd_rom_a02 = {
 	.ranges = charlcd_rom_a02_ranges,
 	.range_count = ARRAY_SIZE(charlcd_rom_a02_ranges),
+	.last_raw_code = 0xff,
+};
+
+static const struct charlcd_range charlcd_rom_cyrillic_ranges[] = {
+	{ 0x0020, 60, 0x20 }, { 0x005d, 30, 0x5d }, { 0x0401,  1, 0xa2 }, { 0x0411,  1, 0xa0 },
+	{ 0x0413,  1, 0xa1 }, { 0x0414,  1, 0xe0 }, { 0x0416,  4, 0xa3 }, { 0x041b,  1, 0xa7 },
+	{ 0x041f,  1, 0xa8 }, { 0x0423,  2, 0xa9 }, { 0x0426,  1, 0xe1 }, { 0x0427,  2, 0xab },
+	{ 0x0429,  1, 0xe2 }, { 0x042a,  2, 0xad }, { 0x042c,  1, 0x62 }, { 0x042d,  3, 0xaf },
+	{ 0x0431,  3, 0xb2 }, { 0x0434,  1, 0xe3 }, { 0x0436,  8, 0xb6 }, { 0x043f,  1, 0xbe },
+	{ 0x0442,  1, 0xbf }, { 0x0444,  1, 0xe4 }, { 0x0446,  1, 0xe5 }, { 0x0447,  2, 0xc0 },
+	{ 0x0449,  1, 0xe6 }, { 0x044a,  6, 0xc2 }, { 0x0451,  1, 0xb5 },
+};
+
+const struct charlcd_charset charlcd_rom_cyrillic = {
+	.ranges = charlcd_rom_cyrillic_ranges,
+	.range_count = ARRAY_SIZE(charlcd_rom_cyrillic_ranges),
+	.last_raw_code = 0xff,
+};
+
+static const struct charlcd_range charlcd_rom_ascii_ranges[] = {
+	{ 0x0020, 60, 0x20 }, { 0x005d, 33, 0x5d },
+};
+
+const struct charlcd_charset charlcd_rom_ascii = {
+	.ranges = charlcd_rom_ascii_ranges,
+	.range_count = ARRAY_SIZE(charlcd_rom_ascii_ranges),
 	.last_raw_code = 0xff,
 };

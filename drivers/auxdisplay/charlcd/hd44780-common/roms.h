@@ -5,5 +5,6 @@
 #include <linux/charlcd-class.h>
 
 extern const struct charlcd_charset charlcd_rom_a00, charlcd_rom_a02;
+extern const struct charlcd_charset charlcd_rom_cyrillic, charlcd_rom_ascii;
 
 #endif

@@ -59,7 +59,7 @@ static const struct hd44780_model hd44780_daystar = {
 /* The HD44780U at its slowest clock, 190 kHz; and clones that want an enable cycle of 1200 ns. */
 static const struct hd44780_model hd44780_generic = {
 	.name = "hd44780",
-	.roms = 2,
+	.roms = 4,
 	.glyph_rows = 8,
 	.line_modes = true,
 	.instruction_us = 53,

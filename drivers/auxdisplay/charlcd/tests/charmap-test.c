@@ -66,6 +66,30 @@ static void a_stored_line_loses_nothing(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, encode("a\xc3", codes), -EILSEQ);
 }
 
+static void the_cyrillic_rom_has_all_of_russian(struct kunit *test)
+{
+	const struct charlcd_charmap cyrillic = { &charlcd_rom_cyrillic };
+	u32 letter;
+
+	for (letter = 0x0410; letter <= 0x044f; letter++)
+		KUNIT_EXPECT_GT_MSG(test, charlcd_charmap_alike(&cyrillic, letter), 0,
+				    "U+%04X", letter);
+	KUNIT_EXPECT_EQ(test, charlcd_charmap_exact(&cyrillic, 0x0411), 0xa0);
+	KUNIT_EXPECT_EQ(test, charlcd_charmap_exact(&cyrillic, 0x0451), 0xb5);
+	KUNIT_EXPECT_EQ(test, charlcd_charmap_exact(&cyrillic, 0x0449), 0xe6);
+	KUNIT_EXPECT_EQ(test, charlcd_charmap_alike(&cyrillic, 0xb0), -ENOENT);
+}
+
+static void an_unknown_rom_is_trusted_only_for_ascii(struct kunit *test)
+{
+	const struct charlcd_charmap ascii = { &charlcd_rom_ascii };
+	int code;
+
+	for (code = 0; code < 0x500; code++)
+		KUNIT_EXPECT_EQ(test, charlcd_charmap_exact(&ascii, code),
+				code >= 0x20 && code <= 0x7d && code != 0x5c ? code : -ENOENT);
+}
+
 /* With no slot left, each cell of the text is that of the result. */
 static void what_people_write_has_a_stand_in(struct kunit *test)
 {
@@ -97,4 +121,6 @@ CHARLCD_SUITE(charmap,
 	      KUNIT_CASE(look_alikes_and_then_plainer_forms_stand_in),
 	      KUNIT_CASE(a_country_trades_brackets_for_letters),
 	      KUNIT_CASE(a_stored_line_loses_nothing),
+	      KUNIT_CASE(the_cyrillic_rom_has_all_of_russian),
+	      KUNIT_CASE(an_unknown_rom_is_trusted_only_for_ascii),
 	      KUNIT_CASE(what_people_write_has_a_stand_in));

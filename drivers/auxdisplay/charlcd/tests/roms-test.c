@@ -6,7 +6,9 @@
 /* A character is looked up by binary search. */
 static void ranges_are_sorted_and_stay_in_the_rom(struct kunit *test)
 {
-	static const struct charlcd_charset *const roms[] = { &charlcd_rom_a00, &charlcd_rom_a02 };
+	static const struct charlcd_charset *const roms[] = {
+		&charlcd_rom_a00, &charlcd_rom_a02, &charlcd_rom_cyrillic, &charlcd_rom_ascii,
+	};
 	unsigned int rom, i;
 
 	for (rom = 0; rom < ARRAY_SIZE(roms); rom++) {

@@ -76,6 +76,7 @@ TIMES: dict[str, Changes] = {
 SIZE_AND_ROM: dict[str, Changes] = {
     "display_width=20": {"lcd.display-width-chars": 20},
     "display_height=4": {"lcd.display-height-chars": 4},
+    "rom=cyrillic": {"lcd.character-rom": "cyrillic"},
     "rom=a02": {"lcd.character-rom": "a02"}}
 HD44780: dict[str, Changes] = {
     **SIZE_AND_ROM, **TIMES,
