@@ -8,7 +8,7 @@ COMMAND := PYTHONPATH=$(CURDIR)/$(VM) /usr/bin/python3 -B -m commands
 PATTERNS = $(foreach pattern,$(T),'$(pattern)')
 
 .PHONY: modules modules_install clean help install uninstall deb demo
-.PHONY: test test-all test-install test-kernels test-stress bench fuzz coverage
+.PHONY: test test-all test-install test-kernels test-stress bench languages fuzz coverage
 
 define HELP
 With no hardware and no kernel headers (on Debian 12; they install what it lacks):
@@ -17,6 +17,7 @@ With no hardware and no kernel headers (on Debian 12; they install what it lacks
   make test T=NAME      only the tests whose names start so, from either tier
   make test-all         those, the debug kernel, the system tests and every lint
   make bench            the figures of Documentation/performance.md
+  make languages        the tables of Documentation/languages.md
 
 For this machine:
   make                  the kernel modules; KDIR=FOLDER names another kernel's headers
@@ -75,6 +76,10 @@ test-install:
 bench:
 	@$(VM)/packages.sh quick
 	@$(COMMAND).bench $(T)
+
+languages:
+	@$(VM)/packages.sh languages
+	@/usr/bin/python3 -B tools/testing/languages/measure.py
 
 fuzz:
 	@$(VM)/packages.sh all

@@ -6,9 +6,8 @@ CLASS := $(TOP)/drivers/auxdisplay/charlcd
 TEXT := $(CLASS)/text
 SERIAL := $(CLASS)/serial
 
-# The shim is included first and has all that these would, so they are empty.
-EMPTY := $(patsubst %,$(OUTPUT)/include/linux/%.h, \
-		bitops bits bsearch charlcd-compat ctype jhash kernel ktime minmax string)
+include empty-headers.mk
+
 HEADERS := $(EMPTY) kernel-shim.h $(wildcard $(TOP)/include/linux/*.h $(CLASS)/*.h $(CLASS)/*/*.h)
 CFLAGS := -g -O1 -Wall -Werror -funsigned-char -fsanitize=fuzzer,address,undefined \
 	  -fno-sanitize-recover=all -include kernel-shim.h -I$(OUTPUT)/include \
@@ -23,7 +22,3 @@ $(OUTPUT)/iee-reply: $(SERIAL)/iee-reply.c
 
 $(OUTPUT)/%: %.c $(HEADERS)
 	clang $(CFLAGS) -o $@ $(filter %.c,$^)
-
-$(EMPTY):
-	mkdir -p $(@D)
-	touch $@
