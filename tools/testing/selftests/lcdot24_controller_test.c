@@ -7,7 +7,6 @@
 #include "lcdot24.h"
 
 #define TWO_REFRESHES_MS	20000
-#define FIRST_RETRY_MS		4000
 #define DEAD_S			130
 #define SPIN_ROUNDS		50000
 
@@ -142,23 +141,42 @@ LCD_TEST(a_dead_controller_costs_the_power_until_it_recovers)
 	EXPECT_STREQ(wanted, lcd_appearance(lcd));
 }
 
-LCD_TEST(one_failed_transfer_cuts_the_power_for_a_short_time)
+LCD_TEST(three_failures_in_a_row_cut_the_power_for_under_two_seconds)
 {
-	static const char *const mishaps[] = { "fail 1", "time-out 1" };
-	unsigned int i;
+	struct lcd *lcd = lcd_start("lcdot");
+	char *wanted = lcdot_show_corners(lcd, &lcdot_fonts[0]);
 
-	for (i = 0; i < ARRAY_SIZE(mishaps); i++) {
-		struct lcd *lcd = lcd_start("lcdot");
-		char *wanted = lcdot_show_corners(lcd, &lcdot_fonts[0]);
+	ASSERT_EQ(0, lcd_set(lcd, "refresh_ms", "0"));
+	lcd_control(lcd, "fail 3");
+	sleep_ms(50);
+	EXPECT_EQ(0, lcd_state(lcd, "powered"));
+	sleep_ms(1900);
+	EXPECT_STREQ(wanted, lcdot_glass(lcd));
+}
 
-		ASSERT_EQ(0, lcd_set(lcd, "refresh_ms", "0"));
-		lcd_control(lcd, "%s", mishaps[i]);
-		sleep_ms(50);
-		EXPECT_EQ(0, lcd_state(lcd, "powered"));
-		sleep_ms(FIRST_RETRY_MS);
-		EXPECT_STREQ(wanted, lcdot_glass(lcd));
-		unbind_all();
+/* Each error alone would be retried at once, and logged, for ever. */
+LCD_TEST(a_controller_that_fails_again_and_again_is_backed_off_too)
+{
+	struct lcd *lcd = lcd_start("lcdot");
+	char *wanted = lcdot_show_corners(lcd, &lcdot_fonts[0]);
+	int i;
+
+	for (i = 0; i < 100 && lcd_state(lcd, "powered"); i++) {
+		lcd_control(lcd, "fail 1");
+		sleep_ms(30);
 	}
+	kernel_log();
+	for (i = 0; i < 120; i++) {
+		if (lcd_state(lcd, "powered"))
+			lcd_control(lcd, "fail 1");
+		sleep_ms(500);
+	}
+	EXPECT_LE(occurrences(kernel_log(), "SPI transfer failed"), 4);
+
+	lcd_control(lcd, "fail 0");
+	for (i = 0; i < TWO_REFRESHES_MS && strcmp(wanted, lcdot_glass(lcd)); i += 500)
+		sleep_ms(500);
+	EXPECT_STREQ(wanted, lcdot_glass(lcd));
 }
 
 LCD_TEST(suspend_and_resume_try_a_dead_controller_at_once)
@@ -166,19 +184,19 @@ LCD_TEST(suspend_and_resume_try_a_dead_controller_at_once)
 	struct lcd *lcd = lcd_start("lcdot");
 	char *wanted = lcdot_show_corners(lcd, &lcdot_fonts[0]);
 
-	lcd_control(lcd, "fail 1");
-	sleep_ms(50);
+	lcd_control(lcd, "fail 4");
+	sleep_ms(2000);
 	ASSERT_EQ(0, suspend_and_resume());
 	sleep_ms(1000);
 	EXPECT_STREQ(wanted, lcdot_glass(lcd));
 }
 
-LCD_TEST(one_failed_transfer_does_not_fail_the_probe)
+LCD_TEST(a_passing_error_does_not_fail_the_probe)
 {
 	struct lcd sim = { .sim = "lcdot.0" };
 
 	bind_node("lcdot");
-	lcd_control(&sim, "fail 1");
+	lcd_control(&sim, "fail 2");
 	bind_node("lcdot-supply");
 	EXPECT_EQ(1, lcd_state(lcd_find("lcdot"), "powered"));
 }

@@ -108,6 +108,50 @@ LCD_TEST(a_display_that_cannot_be_switched_off_refuses_suspend)
 	}
 }
 
+LCD_TEST(a_passing_transfer_error_costs_nothing)
+{
+	struct lcd *lcd = lcd_start("lcdot");
+
+	lcd_control(lcd, "fail 2");
+	EXPECT_TRUE(is_clocked(lcd));
+	EXPECT_EQ(1, lcd_state(lcd, "powered"));
+	EXPECT_EQ(1, lcd_state(lcd, "power_ups"));
+}
+
+/* The frame is the next transfer, unless an idle one ends just then. So try several times. */
+LCD_TEST(a_frame_that_meets_a_passing_error_is_sent_again)
+{
+	struct lcd *lcd = lcd_start("lcdot");
+	int i;
+
+	for (i = 0; i < LCDOT_FONTS; i++) {
+		char *wanted = lcdot_show_corners(lcd, &lcdot_fonts[i]);
+
+		sleep_ms(25);
+		lcd_control(lcd, "fail 2");
+		lcd_show(lcd, "\f");
+		EXPECT_STRNE(wanted, lcdot_glass(lcd));
+	}
+	EXPECT_FALSE(strstr(kernel_log(), "cannot reach"));
+	EXPECT_EQ(1, lcd_state(lcd, "power_ups"));
+}
+
+/* A real controller takes 200 ms to give up, all of it without a clock. */
+LCD_TEST(one_transfer_that_times_out_cuts_the_power)
+{
+	struct lcd *lcd = lcd_start("lcdot");
+	char *wanted = lcdot_show_corners(lcd, &lcdot_fonts[0]);
+
+	ASSERT_EQ(0, lcd_set(lcd, "refresh_ms", "0"));
+	lcd_sync(lcd);
+	lcd_control(lcd, "time-out 1");
+	sleep_ms(50);
+	EXPECT_EQ(0, lcd_state(lcd, "powered"));
+	sleep_ms(350);
+	EXPECT_STREQ(wanted, lcdot_glass(lcd));
+	EXPECT_EQ(2, lcd_state(lcd, "power_ups"));
+}
+
 LCD_TEST(each_mistake_in_a_display_is_named)
 {
 	static const char *const mistakes[][2] = {

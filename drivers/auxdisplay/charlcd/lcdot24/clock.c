@@ -12,6 +12,7 @@
 /* A frame waits behind one idle transfer, and the clock has a gap after each. */
 #define LCDOT24_IDLE_MS		10
 #define LCDOT24_RATE_SAMPLES	3
+#define LCDOT24_PROBE_TRIES	3
 
 static bool lcdot24_controller_is(struct spi_device *spi, const char *compatible)
 {
@@ -35,23 +36,22 @@ unsigned int lcdot24_clock_idle_length(struct spi_device *spi)
 /* If the controller does not tell its rate, time it. That reads a little low, never high. */
 int lcdot24_clock_find_rate(struct spi_device *spi, const u8 *idle, unsigned int length, u32 *hz)
 {
+	unsigned int samples = 0, failures = 0;
 	u64 best_ns = U64_MAX;
-	bool failed = false;
-	unsigned int i;
 
 	*hz = 0;
-	for (i = 0; i < LCDOT24_RATE_SAMPLES && !*hz; i++) {
+	while (samples < LCDOT24_RATE_SAMPLES && !*hz) {
 		struct spi_transfer transfer = { .tx_buf = idle, .len = length };
 		u64 start_ns = ktime_get_ns();
 		int error = spi_sync_transfer(spi, &transfer, 1);
 
-		/* Nothing repeats a failed probe, so forgive one error. */
-		if (error && failed)
-			return dev_err_probe(&spi->dev, error, "cannot clock the bus\n");
+		/* Nothing repeats a failed probe, so retry a passing error here. */
 		if (error) {
-			failed = true;
-			continue;
+			if (++failures < LCDOT24_PROBE_TRIES)
+				continue;
+			return dev_err_probe(&spi->dev, error, "cannot clock the bus\n");
 		}
+		samples++;
 		best_ns = min(best_ns, ktime_get_ns() - start_ns);
 		*hz = transfer.effective_speed_hz;
 	}

@@ -7,6 +7,7 @@
 
 #include <linux/charlcd-compat.h>
 #include <linux/completion.h>
+#include <linux/kernel.h>
 #include <linux/math64.h>
 
 #include "keeper.h"
@@ -16,14 +17,17 @@
 /* A clock that has slowed by an eighth takes a seventh longer, and that is no gap. */
 #define LCDOT24_SLOW_CLOCK_DIVISOR	7
 
-/*
- * The SPI core logs two lines for each failed message. These waits allow four
- * tries in any minute, and still bring the display back within 20 s. A timer
- * on jiffies could be 2 s late.
- */
-#define LCDOT24_QUICK_RETRY_MS		3500
-#define LCDOT24_RETRY_MS		19000
-#define LCDOT24_QUICK_RETRY_AFTER_MS	60000
+/* The SPI core logs two lines for each failed message, so allow four failures a minute. */
+#define LCDOT24_FAILURE_PERIOD_MS	15000
+/* A controller that works between its failures may run this many ahead of that rate. */
+#define LCDOT24_FAILURE_BURST		64
+/* After a time-out the clock has long been still, so the power is cut before any retry. */
+#define LCDOT24_TIMEOUT_WAIT_MS		100
+
+/* Most errors pass, so these waits after the first failures in a row spend a minute's tries. */
+static const unsigned int lcdot24_early_retry_ms[] = { 0, 0, 1500 };
+/* Further tries wait until that minute is over. */
+#define LCDOT24_EARLY_RETRIES_COST_MS	61000
 
 struct lcdot24_request {
 	struct list_head node;
@@ -41,14 +45,32 @@ static void lcdot24_request_end(struct lcdot24_request *request, int error)
 	complete(&request->done);
 }
 
-static void lcdot24_keeper_back_off(struct lcdot24_keeper *keeper, ktime_t now)
+/* Count a failure, and return when the next message may be sent. */
+static ktime_t lcdot24_keeper_count_failure(struct lcdot24_keeper *keeper, int error, ktime_t now)
 {
-	unsigned int ms = now < keeper->quick_retry_from ? LCDOT24_RETRY_MS :
-							   LCDOT24_QUICK_RETRY_MS;
+	ktime_t retry_at;
 
+	if (!keeper->failures)
+		keeper->failing_since = now;
+
+	if (keeper->failures < ARRAY_SIZE(lcdot24_early_retry_ms))
+		retry_at = ktime_add_ms(now, lcdot24_early_retry_ms[keeper->failures++]);
+	else
+		retry_at = max(ktime_add_ms(now, LCDOT24_FAILURE_PERIOD_MS),
+			       ktime_add_ms(keeper->failing_since, LCDOT24_EARLY_RETRIES_COST_MS));
+	if (error == -ETIMEDOUT)
+		retry_at = max(retry_at, ktime_add_ms(now, LCDOT24_TIMEOUT_WAIT_MS));
+
+	keeper->budget_full_at = ktime_add_ms(max(keeper->budget_full_at, now),
+					      LCDOT24_FAILURE_PERIOD_MS);
+	return max(retry_at, ktime_sub_ms(keeper->budget_full_at,
+					  LCDOT24_FAILURE_BURST * LCDOT24_FAILURE_PERIOD_MS));
+}
+
+static void lcdot24_keeper_back_off(struct lcdot24_keeper *keeper, ktime_t until)
+{
 	keeper->backing_off = true;
-	keeper->quick_retry_from = ktime_add_ms(now, LCDOT24_QUICK_RETRY_AFTER_MS);
-	hrtimer_start(&keeper->retry, ktime_add_ms(now, ms), HRTIMER_MODE_ABS);
+	hrtimer_start(&keeper->retry, until, HRTIMER_MODE_ABS);
 	queue_work(system_highpri_wq, keeper->failed);
 }
 
@@ -72,13 +94,19 @@ static void lcdot24_keeper_end_message(struct lcdot24_keeper *keeper, int error)
 {
 	ktime_t now = ktime_get();
 
-	if (error)
-		lcdot24_keeper_back_off(keeper, now);
-	else if (keeper->failing)
+	if (error) {
+		ktime_t retry_at = lcdot24_keeper_count_failure(keeper, error, now);
+
+		/* Retry at once, with the power on. A request stays queued, so is sent again. */
+		if (!ktime_after(retry_at, now))
+			return;
+		lcdot24_keeper_back_off(keeper, retry_at);
+	} else if (keeper->failures) {
+		keeper->failures = 0;
 		queue_work(system_highpri_wq, keeper->resumed);
-	else
+	} else {
 		lcdot24_keeper_look_for_gap(keeper, now);
-	keeper->failing = error;
+	}
 
 	if (keeper->request)
 		lcdot24_request_end(keeper->request, error);
@@ -216,7 +244,7 @@ bool lcdot24_keeper_is_running(struct lcdot24_keeper *keeper)
 	bool running;
 
 	spin_lock_irq(&keeper->lock);
-	running = keeper->sender && !keeper->failing;
+	running = keeper->sender && !keeper->failures;
 	spin_unlock_irq(&keeper->lock);
 	return running;
 }

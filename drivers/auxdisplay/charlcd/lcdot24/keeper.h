@@ -24,7 +24,7 @@ struct lcdot24_gaps {
  * struct lcdot24_keeper - keeps an ordinary SPI controller clocking
  * @idle: the bytes to send when there is nothing else
  * @idle_length: how many
- * @failed: queued when a transfer fails, which stops the clock
+ * @failed: queued when the clock stops, to wait after a failure
  * @resumed: queued when the clock runs again after a failure or a gap
  * @retry: ends the wait after a failure
  * @changed: woken when @sender changes
@@ -38,9 +38,10 @@ struct lcdot24_gaps {
  * @queued_at: when @message was queued
  * @byte_ns: the time for a byte, in the fastest idle transfer so far
  * @gaps: for sysfs
- * @failing: the last transfer failed
+ * @failures: how many transfers in a row have failed, up to a limit
+ * @failing_since: when the first of them did
  * @backing_off: nothing may be sent until @retry fires
- * @quick_retry_from: a failure before this time gets the long wait
+ * @budget_full_at: when the allowance of failures will be whole again
  */
 struct lcdot24_keeper {
 	const u8 *idle;
@@ -60,9 +61,10 @@ struct lcdot24_keeper {
 	ktime_t queued_at;
 	u32 byte_ns;
 	struct lcdot24_gaps gaps;
-	bool failing;
+	unsigned int failures;
+	ktime_t failing_since;
 	bool backing_off;
-	ktime_t quick_retry_from;
+	ktime_t budget_full_at;
 };
 
 void lcdot24_keeper_init(struct lcdot24_keeper *keeper, const u8 *idle, unsigned int length,

@@ -137,6 +137,8 @@ static void lcdot24_bus_resumed(struct work_struct *work)
 	struct lcdot24_gaps gaps = lcdot24_keeper_gaps(&bus->keeper);
 	struct lcdot24_link *link;
 
+	/* A power cut that is still pending must not come after the repaint. */
+	flush_work(&bus->failed);
 	scoped_guard(mutex, &bus->lock) {
 		list_for_each_entry(link, &bus->links, node) {
 			link->contents_unknown = true;
