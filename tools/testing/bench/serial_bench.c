@@ -107,10 +107,11 @@ static double longest_wait_ms(const struct lcd *lcd,
 	return longest / 1e6;
 }
 
-static void measure_waits(const char *name, const char *title)
+static void measure_waits(const char *name, const char *title, const char *font)
 {
 	struct lcd *lcd = lcd_start(name);
 
+	lcd_set(lcd, "font", font);
 	lcd_show(lcd, "ąćęłńśźż");
 	figure(format("%s: longest wait of a cell in a refresh", title),
 	       longest_wait_ms(lcd, change_cell), "ms", "target 120");
@@ -145,14 +146,14 @@ static void measure(const char *name, const char *title, const char *font)
 	       "target 50");
 	figure(format("%s: a refresh", title), refresh_bytes(lcd), "bytes", "");
 	unbind_all();
-	measure_waits(name, title);
+	measure_waits(name, title, font);
 }
 
 int main(void)
 {
 	measure("lb324", "LB324", "european");
 	measure("lb325", "LB325", "european");
-	measure_waits("lb325-one-way", "LB325, one-way");
+	measure_waits("lb325-one-way", "LB325, one-way", "european");
 	measure("netmedia", "NetMedia", "a00");
 	return 0;
 }

@@ -52,7 +52,7 @@ static void try_each(struct __test_metadata *_metadata, const struct trial *tria
 		clears = lcd_state(lcd, "clears");
 		sleep_ms(2 * REFRESH_MS + 3000);
 		EXPECT_STREQ(wanted, glass_text(lcd))
-			TH_LOG("%s with %s, after two refreshes", trials->display, trials->switches);
+			TH_LOG("%s with %s, refreshed", trials->display, trials->switches);
 		EXPECT_EQ(clears, lcd_state(lcd, "clears"))
 			TH_LOG("%s with %s flickers", trials->display, trials->switches);
 		EXPECT_STREQ("", take_faults())
@@ -78,6 +78,33 @@ LCD_TEST(hd44780_pulses_may_need_to_be_longer)
 {
 	TRY({ "small", "switch enable-cycle-ns 1300, switch enable-width-ns 650" },
 	    { "nibbles", "switch address-setup-ns 200, switch enable-width-ns 550" });
+}
+
+/* The longest enable cycle that the model can demand of a display, and find no fault. */
+static int enable_cycle_ns(const char *name)
+{
+	int kept = 1000, missed = 9000;
+
+	while (missed - kept > 16) {
+		int ns = (kept + missed) / 2;
+
+		lcd_show(lcd_start_with(name, format("switch enable-cycle-ns %d", ns)), "text");
+		unbind_all();
+		if (*take_faults())
+			missed = ns;
+		else
+			kept = ns;
+	}
+	return kept;
+}
+
+/*
+ * The simulated GPIOs are so slow that they lengthen a cycle's high half and hide its low
+ * half. So compare with a Daystar, whose halves make 1120 ns on a fast host.
+ */
+LCD_TEST(hd44780_may_want_an_enable_cycle_of_1200_ns_from_a_fast_host)
+{
+	EXPECT_GE(enable_cycle_ns("small") - enable_cycle_ns("nibbles"), (1200 - 1120) / 2);
 }
 
 LCD_TEST(hd44780_may_start_late_or_in_any_state)

@@ -64,6 +64,8 @@ LCD_TEST(a_changed_cell_goes_between_the_slices)
 	for (unsigned int i = 0; i < ARRAY_SIZE(names); i++) {
 		struct lcd *lcd = serial_start(names[i]);
 
+		if (!strcmp(names[i], "lb324"))
+			serial_set(lcd, "font", "european");
 		lcd_show(lcd, "ąćęłńśźż");
 		EXPECT_GE(MOST_BYTES, longest_wait(lcd, 20, change_cell))
 			TH_LOG("%s", names[i]);
