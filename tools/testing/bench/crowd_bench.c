@@ -5,17 +5,9 @@
 
 #define CROWD		32
 #define PAUSE_MS	200
-#define IDLE_MS		60000
-/* The kernel dismisses its spare worker threads in rounds, five minutes apart. */
-#define REST_MS		(16 * 60000)
 /* Rounds in which the kernel starts the threads that it needs. */
 #define REHEARSALS	3
 #define PAGE_KIB	4
-
-static long long number_after(const char *text, const char *key)
-{
-	return atoll(strstr(text, key) + strlen(key));
-}
 
 /* What the kernel has not taken. MemFree leaves out the pages on the CPU's own list. */
 static long long spare_kib(void)
@@ -26,16 +18,6 @@ static long long spare_kib(void)
 	for (; (zone = strstr(zone, " count:")); zone++)
 		kib += PAGE_KIB * number_after(zone, " count:");
 	return kib;
-}
-
-static long long switches_when_idle(void)
-{
-	long long before;
-
-	sleep_ms(REST_MS);
-	before = number_after(read_file("/proc/stat"), "\nctxt");
-	sleep_ms(IDLE_MS);
-	return number_after(read_file("/proc/stat"), "\nctxt") - before;
 }
 
 /* Bind the node NAME-@kind of each member. */

@@ -5,6 +5,9 @@
 
 #define WRITES		10
 #define PAUSE_MS	100
+#define IDLE_MS		60000
+/* The kernel dismisses its spare worker threads in rounds, five minutes apart. */
+#define REST_MS		(16 * 60000)
 
 void figure(const char *measure, double value, const char *unit, const char *note)
 {
@@ -21,6 +24,21 @@ uint64_t busy_ns(void)
 	if (!idle)
 		die("/proc/timer_list gives no idle time");
 	return now_ns() - strtoull(strchr(idle, ':') + 1, NULL, 10);
+}
+
+long long number_after(const char *text, const char *key)
+{
+	return atoll(strstr(text, key) + strlen(key));
+}
+
+long long switches_when_idle(void)
+{
+	long long before;
+
+	sleep_ms(REST_MS);
+	before = number_after(read_file("/proc/stat"), "\nctxt");
+	sleep_ms(IDLE_MS);
+	return number_after(read_file("/proc/stat"), "\nctxt") - before;
 }
 
 double write_latency_us(const struct lcd *lcd)
