@@ -67,6 +67,13 @@ static inline void charlcd_hrtimer_setup(struct hrtimer *timer,
 #define CHARLCD_SERDEV_COUNT		size_t
 #endif
 
+/* The member of an i2c_driver that takes a probe() with one argument. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#define CHARLCD_I2C_PROBE		probe_new
+#else
+#define CHARLCD_I2C_PROBE		probe
+#endif
+
 /* What a gpio_chip's set() returns; it can report an error from 6.17. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
 #define CHARLCD_GPIO_SET_TYPE		void

@@ -4,21 +4,58 @@
 
 #include <linux/charlcd-hd44780.h>
 
-#include "bus.h"
+#define HD44780_MAX_CHIPS	2
+
+struct hd44780;
+struct platform_driver;
 
 /**
- * struct hd44780 - a display on a parallel bus
+ * struct hd44780_bus_ops - how the controller's pins are reached
+ * @restore: set the control lines again, whatever has happened to them
+ * @write: send a byte to each chip in the mask @chips, once it is ready; it is
+ *	then busy for @busy_us
+ * @pulse: one pulse to all chips, with as much of @byte as the bus has lines for.
+ *	Their state is unknown, so they get @busy_us whatever their busy flags say
+ * @flush: send all that is queued, and return the first error since the last call
+ * @set_backlight: called after @flush, and returns when it is done
+ *
+ * A bus may queue what the first three send, and drops it after an error. All
+ * waiting is the bus's: the protocol never sleeps, and reads no clock.
+ */
+struct hd44780_bus_ops {
+	void (*restore)(struct hd44780 *lcd);
+	void (*write)(struct hd44780 *lcd, unsigned long chips, bool is_data, u8 byte,
+		      unsigned int busy_us);
+	void (*pulse)(struct hd44780 *lcd, u8 byte, unsigned int busy_us);
+	int (*flush)(struct hd44780 *lcd);
+	int (*set_backlight)(struct hd44780 *lcd, u8 brightness);
+};
+
+/**
+ * struct hd44780_bus - what the protocol knows of a bus
+ * @ops: its operations
+ * @width: 4 or 8 data lines
+ * @chips: how many enable lines there are
+ * @needs_full_start: the display was out of reach, and may have lost its power
+ */
+struct hd44780_bus {
+	const struct hd44780_bus_ops *ops;
+	unsigned int width;
+	unsigned int chips;
+	bool needs_full_start;
+};
+
+/**
+ * struct hd44780 - a display with one or two controllers
  * @display: as the class knows it
- * @bus: its pins
- * @backlight_gpio: optional
- * @backlight_pwm: optional
+ * @bus: filled in by the bus's driver
  * @instruction_us: how long most instructions take
  * @clear_us: how long clear and home take
+ * @pulse_ns: at least how long enable is high, and then low
  * @ws0010_start: the controller is a WS0010, which has its own way to get in step
  * @third_row: where in a line of its memory rows 3 and 4 start
  * @split_row: its one row is the two lines of the memory, side by side
  * @busy_us: how long most instructions are given in this frame
- * @stuck_flag_logged: the user knows that the busy flag is stuck
  * @one_line: the chips are in one-line mode
  * @address: each chip's address counter; negative if unknown or in glyph memory
  * @control: the display control instruction that each chip had last
@@ -26,20 +63,50 @@
 struct hd44780 {
 	struct charlcd_display display;
 	struct hd44780_bus bus;
-	struct gpio_desc *backlight_gpio;
-	struct pwm_device *backlight_pwm;
 	u32 instruction_us;
 	u32 clear_us;
+	u32 pulse_ns;
 	bool ws0010_start;
 	u32 third_row;
 	bool split_row;
 	u32 busy_us;
-	bool stuck_flag_logged;
 	bool one_line;
 	int address[HD44780_MAX_CHIPS];
 	u8 control[HD44780_MAX_CHIPS];
 };
 
+static inline unsigned long hd44780_all_chips(const struct hd44780 *lcd)
+{
+	return BIT(lcd->bus.chips) - 1;
+}
+
+/* main.c */
+struct hd44780_model;
+extern const struct hd44780_model hd44780_daystar;
+extern const struct hd44780_model hd44780_generic;
+
+int hd44780_describe(struct hd44780 *lcd, struct device *dev, const struct hd44780_model *model);
+int hd44780_register(struct hd44780 *lcd, struct device *dev);
+
+/* protocol.c */
 extern const struct charlcd_display_ops hd44780_ops;
+
+/* gpio.c */
+extern struct platform_driver hd44780_gpio_driver;
+
+/* backpack.c */
+#if IS_ENABLED(CONFIG_I2C)
+int hd44780_backpack_init(void);
+void hd44780_backpack_exit(void);
+#else
+static inline int hd44780_backpack_init(void)
+{
+	return 0;
+}
+
+static inline void hd44780_backpack_exit(void)
+{
+}
+#endif
 
 #endif

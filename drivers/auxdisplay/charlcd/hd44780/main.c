@@ -1,13 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The IEE Daystar Nova and other HD44780 displays on GPIOs: from device tree to a display. */
+/* The IEE Daystar Nova and other HD44780 displays: what is the same on every bus. */
 
-#include <linux/gpio/consumer.h>
-#include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
-#include <linux/pm.h>
 #include <linux/property.h>
-#include <linux/pwm.h>
 
 #include "hd44780.h"
 
@@ -16,12 +12,14 @@
 #define WS0010_STARTUP_MS		600
 /* Clear and home take 1.64 ms by the datasheet, and up to 10 on clones. They are seldom sent. */
 #define HD44780_CLEAR_US		12000
-#define HD44780_PWM_LEVELS		255
 /* No controller is quicker than the HD44780U, and a slower clone than this is a typing error. */
 #define HD44780_INSTRUCTION_MIN_US	37
 #define HD44780_INSTRUCTION_MAX_US	10000
 #define HD44780_CLEAR_MIN_US		1520
 #define HD44780_CLEAR_MAX_US		100000
+/* Section 4.4 of the Daystar's datasheet asks for 450 ns of a 1000 ns cycle. */
+#define HD44780_PULSE_MIN_NS		500
+#define HD44780_PULSE_MAX_NS		100000
 
 /**
  * struct hd44780_model - what a compatible string says
@@ -46,7 +44,7 @@ struct hd44780_model {
 };
 
 /* Sections 2.2.7, 3.1 and 4.4 of its datasheet; the pulse allows for hosts that post writes. */
-static const struct hd44780_model hd44780_daystar = {
+const struct hd44780_model hd44780_daystar = {
 	.name = "daystar-nova",
 	.rows = 4,
 	.columns = 20,
@@ -57,7 +55,7 @@ static const struct hd44780_model hd44780_daystar = {
 };
 
 /* The HD44780U at its slowest clock, 190 kHz; and clones that want an enable cycle of 1200 ns. */
-static const struct hd44780_model hd44780_generic = {
+const struct hd44780_model hd44780_generic = {
 	.name = "hd44780",
 	.roms = 4,
 	.glyph_rows = 8,
@@ -82,6 +80,8 @@ static int hd44780_read_layout(struct hd44780 *lcd, struct device *dev)
 	lcd->split_row = device_property_read_bool(dev, "hit,split-row");
 	if (lcd->split_row && (rows != 1 || columns % 2))
 		return dev_err_probe(dev, -EINVAL, "hit,split-row needs one row of even width\n");
+	if (lcd->split_row)
+		lcd->display.flags &= ~CHARLCD_DISPLAY_LINE_MODES;
 
 	if (!folded)
 		return 0;
@@ -104,55 +104,22 @@ static int hd44780_read_timing(struct hd44780 *lcd, struct device *dev)
 	if (error)
 		return error;
 
+	error = charlcd_read_number(dev, "hit,enable-pulse-ns", &lcd->pulse_ns,
+				    HD44780_PULSE_MIN_NS, HD44780_PULSE_MAX_NS);
+	if (error)
+		return error;
+
 	lcd->clear_us = HD44780_CLEAR_US;
 	return charlcd_read_number(dev, "hit,clear-time-us", &lcd->clear_us, HD44780_CLEAR_MIN_US,
 				   HD44780_CLEAR_MAX_US);
 }
 
-static int hd44780_get_backlight(struct hd44780 *lcd, struct device *dev)
+/* Fill in all but the bus and the backlight, from the model and the device tree. */
+int hd44780_describe(struct hd44780 *lcd, struct device *dev, const struct hd44780_model *model)
 {
-	struct pwm_state state;
+	struct charlcd_display *display = &lcd->display;
 	int error;
 
-	error = hd44780_get_gpios(dev, "backlight", &lcd->backlight_gpio,
-				  gpiod_count(dev, "backlight") != -ENOENT, GPIOD_OUT_HIGH);
-	if (error)
-		return error;
-
-	lcd->display.max_brightness = !!lcd->backlight_gpio;
-	if (!device_property_present(dev, "pwms"))
-		return 0;
-	if (lcd->backlight_gpio)
-		return dev_err_probe(dev, -EINVAL, "give backlight-gpios or pwms, not both\n");
-
-	lcd->backlight_pwm = devm_pwm_get(dev, NULL);
-	if (IS_ERR(lcd->backlight_pwm))
-		return dev_err_probe(dev, PTR_ERR(lcd->backlight_pwm), "cannot get pwms\n");
-
-	pwm_init_state(lcd->backlight_pwm, &state);
-	if (!state.period)
-		return dev_err_probe(dev, -EINVAL, "pwms must give a period\n");
-
-	lcd->display.max_brightness = HD44780_PWM_LEVELS;
-	return 0;
-}
-
-static int hd44780_probe(struct platform_device *pdev)
-{
-	struct device *dev = &pdev->dev;
-	const struct hd44780_model *model = device_get_match_data(dev);
-	struct charlcd_display *display;
-	struct hd44780 *lcd;
-	int error;
-
-	if (!model)
-		return -ENODEV;
-
-	lcd = devm_kzalloc(dev, sizeof(*lcd), GFP_KERNEL);
-	if (!lcd)
-		return -ENOMEM;
-
-	display = &lcd->display;
 	charlcd_describe_hd44780(display);
 	display->ops = &hd44780_ops;
 	display->model = model->name;
@@ -161,62 +128,49 @@ static int hd44780_probe(struct platform_device *pdev)
 	display->font_count = model->roms;
 	display->glyph_rows = model->glyph_rows;
 	display->move_cost = 1;
+	if (model->line_modes)
+		display->flags |= CHARLCD_DISPLAY_LINE_MODES;
 	lcd->instruction_us = model->instruction_us;
+	lcd->pulse_ns = model->pulse_ns;
 
 	error = charlcd_read_hd44780_properties(dev, display);
 	if (error)
 		return error;
 
-	error = hd44780_read_timing(lcd, dev);
-	if (error)
-		return error;
-
-	error = hd44780_bus_init(&lcd->bus, dev, model->pulse_ns);
-	if (error)
-		return error;
-
-	error = hd44780_read_layout(lcd, dev);
-	if (error)
-		return error;
-
-	error = hd44780_get_backlight(lcd, dev);
-	if (error)
-		return error;
-
-	platform_set_drvdata(pdev, lcd);
-	if (model->line_modes && !lcd->split_row)
-		display->flags |= CHARLCD_DISPLAY_LINE_MODES;
-	return devm_charlcd_display_register(dev, display);
+	return hd44780_read_timing(lcd, dev);
 }
 
-/* Some PWM controllers refuse to sleep while enabled. The first frame after resume undoes this. */
-static int hd44780_suspend(struct device *dev)
+/* The last step of a probe. The bus's operations may be called at once. */
+int hd44780_register(struct hd44780 *lcd, struct device *dev)
 {
-	struct hd44780 *lcd = dev_get_drvdata(dev);
+	int error = hd44780_read_layout(lcd, dev);
 
-	if (lcd->backlight_pwm)
-		pwm_disable(lcd->backlight_pwm);
-	return 0;
+	if (error)
+		return error;
+
+	return devm_charlcd_display_register(dev, &lcd->display);
 }
 
-static DEFINE_SIMPLE_DEV_PM_OPS(hd44780_pm_ops, hd44780_suspend, NULL);
+static int __init hd44780_init(void)
+{
+	int error = platform_driver_register(&hd44780_gpio_driver);
 
-static const struct of_device_id hd44780_of_match[] = {
-	{ .compatible = "iee,03805-06-0100", .data = &hd44780_daystar },
-	{ .compatible = "hit,hd44780u", .data = &hd44780_generic },
-	{ }
-};
-MODULE_DEVICE_TABLE(of, hd44780_of_match);
+	if (error)
+		return error;
 
-static struct platform_driver hd44780_driver = {
-	.probe = hd44780_probe,
-	.driver = {
-		.name = "charlcd-hd44780",
-		.of_match_table = hd44780_of_match,
-		.pm = pm_sleep_ptr(&hd44780_pm_ops),
-	},
-};
-module_platform_driver(hd44780_driver);
+	error = hd44780_backpack_init();
+	if (error)
+		platform_driver_unregister(&hd44780_gpio_driver);
+	return error;
+}
+module_init(hd44780_init);
 
-MODULE_DESCRIPTION("IEE Daystar Nova and other HD44780 character LCDs on GPIOs");
+static void __exit hd44780_exit(void)
+{
+	hd44780_backpack_exit();
+	platform_driver_unregister(&hd44780_gpio_driver);
+}
+module_exit(hd44780_exit);
+
+MODULE_DESCRIPTION("IEE Daystar Nova and other HD44780 character LCDs on GPIOs or I2C");
 MODULE_LICENSE("GPL");

@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Frames as HD44780 instructions. Sections are those of the Daystar Nova's datasheet. */
 
-#include <linux/charlcd-compat.h>
-#include <linux/gpio/consumer.h>
-#include <linux/pwm.h>
+#include <linux/kernel.h>
 
 #include "hd44780.h"
 
@@ -25,8 +23,8 @@ static struct hd44780 *to_hd44780(struct charlcd_display *display)
 
 static void hd44780_instruct(struct hd44780 *lcd, unsigned long chips, u8 instruction)
 {
-	hd44780_bus_write(&lcd->bus, chips, false, instruction,
-			  instruction < HD44780_ENTRY_MODE ? lcd->clear_us : lcd->busy_us);
+	lcd->bus.ops->write(lcd, chips, false, instruction,
+			    instruction < HD44780_ENTRY_MODE ? lcd->clear_us : lcd->busy_us);
 }
 
 static void hd44780_forget_address(struct hd44780 *lcd)
@@ -84,7 +82,7 @@ static void hd44780_put_cells(struct charlcd_display *display, unsigned int row,
 
 		if (!hd44780_seek(lcd, place))
 			continue;
-		hd44780_bus_write(&lcd->bus, BIT(place.chip), true, cells[i].code, lcd->busy_us);
+		lcd->bus.ops->write(lcd, BIT(place.chip), true, cells[i].code, lcd->busy_us);
 		lcd->address[place.chip] = hd44780_next_address(place.address);
 	}
 }
@@ -94,11 +92,10 @@ static void hd44780_define_glyph(struct charlcd_display *display, unsigned int s
 	struct hd44780 *lcd = to_hd44780(display);
 	unsigned int i;
 
-	hd44780_instruct(lcd, hd44780_bus_all_chips(&lcd->bus),
+	hd44780_instruct(lcd, hd44780_all_chips(lcd),
 			 HD44780_GLYPH_ADDRESS | slot * CHARLCD_GLYPH_ROWS);
 	for (i = 0; i < CHARLCD_GLYPH_ROWS; i++)
-		hd44780_bus_write(&lcd->bus, hd44780_bus_all_chips(&lcd->bus), true, rows[i],
-				  lcd->busy_us);
+		lcd->bus.ops->write(lcd, hd44780_all_chips(lcd), true, rows[i], lcd->busy_us);
 	hd44780_forget_address(lcd);
 }
 
@@ -108,8 +105,8 @@ static void hd44780_pulse_each(struct hd44780 *lcd, const u8 *pulses, unsigned i
 	unsigned int i;
 
 	for (i = 0; i < count; i++)
-		hd44780_bus_write_blind(&lcd->bus, pulses[i],
-					max_t(u32, lcd->clear_us, i ? 0 : HD44780_FIRST_US));
+		lcd->bus.ops->pulse(lcd, pulses[i],
+				    max_t(u32, lcd->clear_us, i ? 0 : HD44780_FIRST_US));
 }
 
 /*
@@ -155,16 +152,19 @@ static int hd44780_begin(struct charlcd_display *display, struct charlcd_update 
 {
 	const struct charlcd_modes *modes = &update->frame->modes;
 	struct hd44780 *lcd = to_hd44780(display);
-	unsigned long chips = hd44780_bus_all_chips(&lcd->bus);
+	unsigned long chips = hd44780_all_chips(lcd);
 	u8 function = HD44780_FUNCTION | (lcd->bus.width == 8 ? HD44780_EIGHT_BITS : 0) |
 		      (modes->one_line ? 0 : HD44780_TWO_LINES) |
 		      (modes->tall ? HD44780_TALL_FONT : 0);
+
+	if (update->resync == CHARLCD_RESYNC_SOFT && lcd->bus.needs_full_start)
+		update->resync = CHARLCD_RESYNC_HARD;
 
 	lcd->busy_us = lcd->instruction_us * (update->resync ? HD44780_RESYNC_SLOWDOWN : 1);
 	if (update->resync == CHARLCD_RESYNC_SOFT)
 		hd44780_hide_cursor(lcd);
 	if (update->resync) {
-		hd44780_bus_restore(&lcd->bus);
+		lcd->bus.ops->restore(lcd);
 		hd44780_resync_bus(lcd, function, update->resync == CHARLCD_RESYNC_SOFT);
 	}
 
@@ -187,23 +187,6 @@ static int hd44780_begin(struct charlcd_display *display, struct charlcd_update 
 	return 0;
 }
 
-static int hd44780_light(struct hd44780 *lcd, u8 brightness)
-{
-	unsigned long lit = !!brightness;
-	struct pwm_state state;
-
-	if (lcd->backlight_gpio)
-		return gpiod_set_array_value_cansleep(1, &lcd->backlight_gpio, NULL, &lit);
-	if (!lcd->backlight_pwm)
-		return 0;
-
-	/* It stays enabled when dark, since a disabled PWM may rest at either level. */
-	pwm_init_state(lcd->backlight_pwm, &state);
-	pwm_set_relative_duty_cycle(&state, brightness, lcd->display.max_brightness);
-	state.enabled = true;
-	return pwm_apply_might_sleep(lcd->backlight_pwm, &state);
-}
-
 static int hd44780_finish(struct charlcd_display *display, const struct charlcd_update *update)
 {
 	const struct charlcd_frame *frame = update->frame;
@@ -223,13 +206,9 @@ static int hd44780_finish(struct charlcd_display *display, const struct charlcd_
 		lcd->control[chip] = control;
 	}
 
-	if (lcd->bus.busy_flag_stuck && !lcd->stuck_flag_logged)
-		charlcd_warn(display, "the busy flag never clears; using timed writes until it does\n");
-	lcd->stuck_flag_logged = lcd->bus.busy_flag_stuck;
-
-	error = hd44780_bus_result(&lcd->bus);
+	error = lcd->bus.ops->flush(lcd);
 	if (!error && charlcd_must_send(update, brightness))
-		error = hd44780_light(lcd, frame->modes.brightness);
+		error = lcd->bus.ops->set_backlight(lcd, frame->modes.brightness);
 	return error;
 }
 

@@ -1,0 +1,273 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The HD44780's parallel bus on GPIOs. Sections are those of the Daystar Nova's datasheet. */
+
+#include <linux/bitops.h>
+#include <linux/charlcd-compat.h>
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/hrtimer.h>
+#include <linux/pwm.h>
+#include <linux/sched.h>
+
+#include "gpio.h"
+
+/* Section 4.4 asks for 140 ns of set-up. */
+#define HD44780_SETUP_NS	200
+#define HD44780_HOLD_NS		20
+
+/* Waking takes about this long, so sleep that much less and spin the rest. */
+#define HD44780_WAKE_NS		3000
+
+#define HD44780_BUSY_POLL_US	10
+#define HD44780_BUSY_LIMIT_MS	20
+/* Someone who asks for the busy flag may have a slow clone, so be slow while it is stuck. */
+#define HD44780_STUCK_BUSY_US	500
+
+static void hd44780_gpio_note(struct hd44780_gpio *gpio, int error)
+{
+	if (error < 0 && !gpio->error)
+		gpio->error = error;
+}
+
+static void hd44780_gpio_set(struct hd44780_gpio *gpio, struct gpio_desc **pins,
+			     unsigned int count, unsigned long levels)
+{
+	hd44780_gpio_note(gpio, gpiod_set_array_value_cansleep(count, pins, NULL, &levels));
+}
+
+static void hd44780_gpio_enable(struct hd44780_gpio *gpio, unsigned long chips)
+{
+	hd44780_gpio_set(gpio, &gpio->pins[gpio->lcd.bus.width], gpio->lcd.bus.chips, chips);
+}
+
+/* Unlike ndelay(), which rounds up to a microsecond on 32-bit Arm. */
+static void hd44780_spin_until(ktime_t deadline)
+{
+	while (ktime_before(ktime_get(), deadline))
+		cpu_relax();
+}
+
+static void hd44780_spin(unsigned int ns)
+{
+	hd44780_spin_until(ktime_add_ns(ktime_get(), ns));
+}
+
+static void hd44780_wait_until(ktime_t deadline)
+{
+	ktime_t wake = ktime_sub_ns(deadline, HD44780_WAKE_NS);
+
+	while (ktime_before(ktime_get(), wake)) {
+		set_current_state(TASK_UNINTERRUPTIBLE);
+		schedule_hrtimeout(&wake, HRTIMER_MODE_ABS);
+	}
+	hd44780_spin_until(deadline);
+}
+
+static void hd44780_gpio_select(struct hd44780_gpio *gpio, bool is_data)
+{
+	if (gpio->rs_level == is_data)
+		return;
+
+	hd44780_gpio_set(gpio, &gpio->rs, 1, is_data);
+	gpio->rs_level = is_data;
+	hd44780_spin(HD44780_SETUP_NS);
+}
+
+/* One read cycle; returns the level of DB7. */
+static bool hd44780_gpio_sample(struct hd44780_gpio *gpio, unsigned int chip)
+{
+	int level;
+
+	hd44780_gpio_enable(gpio, BIT(chip));
+	hd44780_spin(gpio->lcd.pulse_ns);
+	level = gpiod_get_value_cansleep(gpio->pins[gpio->lcd.bus.width - 1]);
+	hd44780_gpio_note(gpio, level);
+	hd44780_gpio_enable(gpio, 0);
+	hd44780_spin(gpio->lcd.pulse_ns);
+	return level > 0;
+}
+
+/* Sections 4.5 and 4.6. */
+static bool hd44780_gpio_is_busy(struct hd44780_gpio *gpio, unsigned int chip)
+{
+	bool busy = hd44780_gpio_sample(gpio, chip);
+
+	if (gpio->lcd.bus.width == 4)
+		hd44780_gpio_sample(gpio, chip);
+	return busy;
+}
+
+static void hd44780_gpio_turn(struct hd44780_gpio *gpio, bool reading)
+{
+	unsigned int i;
+
+	for (i = 0; reading && i < gpio->lcd.bus.width; i++)
+		hd44780_gpio_note(gpio, gpiod_direction_input(gpio->pins[i]));
+	hd44780_gpio_set(gpio, &gpio->rw, 1, reading);
+	for (i = 0; !reading && i < gpio->lcd.bus.width; i++)
+		hd44780_gpio_note(gpio, gpiod_direction_output(gpio->pins[i], 0));
+	hd44780_spin(HD44780_SETUP_NS);
+}
+
+static ktime_t hd44780_gpio_ready(const struct hd44780_gpio *gpio, unsigned long chips)
+{
+	return max(chips & BIT(0) ? gpio->ready[0] : 0, chips & BIT(1) ? gpio->ready[1] : 0);
+}
+
+static void hd44780_gpio_poll(struct hd44780_gpio *gpio, unsigned long chips)
+{
+	ktime_t limit = ktime_add_ms(max(ktime_get(), hd44780_gpio_ready(gpio, chips)),
+				     HD44780_BUSY_LIMIT_MS);
+	unsigned int chip;
+
+	hd44780_spin(gpio->lcd.pulse_ns);
+	hd44780_gpio_select(gpio, false);
+	hd44780_gpio_turn(gpio, true);
+	for_each_set_bit(chip, &chips, gpio->lcd.bus.chips) {
+		while (!gpio->busy_flag_stuck) {
+			/* Judged before the read, in case this thread is kept waiting after it. */
+			bool last_chance = ktime_after(ktime_get(), limit);
+
+			if (!hd44780_gpio_is_busy(gpio, chip)) {
+				gpio->ready[chip] = 0;
+				break;
+			}
+			gpio->busy_flag_stuck = last_chance;
+			usleep_range(HD44780_BUSY_POLL_US, 2 * HD44780_BUSY_POLL_US);
+		}
+	}
+	hd44780_gpio_turn(gpio, false);
+}
+
+/* Latch as many @bits as the bus is wide, no sooner than @earliest. Returns when it did. */
+static ktime_t hd44780_gpio_strobe(struct hd44780_gpio *gpio, unsigned long chips, u8 bits,
+				   ktime_t earliest)
+{
+	const struct hd44780_bus *bus = &gpio->lcd.bus;
+	ktime_t latched;
+
+	/* Data is taken as enable falls, so an expander can raise both in one transfer. */
+	if (gpio->sleeps) {
+		hd44780_wait_until(earliest);
+		hd44780_gpio_set(gpio, gpio->pins, bus->width + bus->chips,
+				 chips << bus->width | bits);
+	} else {
+		hd44780_gpio_set(gpio, gpio->pins, bus->width, bits);
+		hd44780_wait_until(earliest);
+		hd44780_gpio_enable(gpio, chips);
+	}
+	hd44780_spin(gpio->lcd.pulse_ns);
+	hd44780_gpio_enable(gpio, 0);
+
+	latched = ktime_get();
+	hd44780_spin_until(ktime_add_ns(latched, HD44780_HOLD_NS));
+	return latched;
+}
+
+static void hd44780_gpio_occupy(struct hd44780_gpio *gpio, unsigned long chips, ktime_t latched,
+				unsigned int busy_us)
+{
+	unsigned int chip;
+
+	for_each_set_bit(chip, &chips, gpio->lcd.bus.chips)
+		gpio->ready[chip] = ktime_add_us(latched, busy_us);
+}
+
+static void hd44780_gpio_write(struct hd44780 *lcd, unsigned long chips, bool is_data, u8 byte,
+			       unsigned int busy_us)
+{
+	struct hd44780_gpio *gpio = to_hd44780_gpio(lcd);
+	ktime_t time;
+
+	if (gpio->use_busy_flag && !gpio->busy_flag_stuck && !gpio->error)
+		hd44780_gpio_poll(gpio, chips);
+	if (gpio->error)
+		return;
+	if (gpio->busy_flag_stuck)
+		busy_us = max_t(unsigned int, busy_us, HD44780_STUCK_BUSY_US);
+
+	hd44780_gpio_select(gpio, is_data);
+	time = hd44780_gpio_ready(gpio, chips);
+	if (lcd->bus.width == 4) {
+		time = hd44780_gpio_strobe(gpio, chips, byte >> 4, time);
+		time = ktime_add_ns(time, lcd->pulse_ns);
+		byte &= 0x0f;
+	}
+	hd44780_gpio_occupy(gpio, chips, hd44780_gpio_strobe(gpio, chips, byte, time), busy_us);
+}
+
+static void hd44780_gpio_pulse(struct hd44780 *lcd, u8 byte, unsigned int busy_us)
+{
+	struct hd44780_gpio *gpio = to_hd44780_gpio(lcd);
+	unsigned long chips = hd44780_all_chips(lcd);
+	ktime_t latched;
+
+	if (gpio->error)
+		return;
+
+	hd44780_gpio_select(gpio, false);
+	latched = hd44780_gpio_strobe(gpio, chips, byte >> (8 - lcd->bus.width),
+				      hd44780_gpio_ready(gpio, chips));
+	hd44780_gpio_occupy(gpio, chips, latched, busy_us);
+	/* Now, since the next write may go by the busy flag. */
+	hd44780_wait_until(hd44780_gpio_ready(gpio, chips));
+}
+
+/*
+ * Set the control lines again, and give the busy flag another chance. A write to
+ * an I2C expander may have failed, which before Linux 6.17 is not even reported.
+ */
+static void hd44780_gpio_restore(struct hd44780 *lcd)
+{
+	struct hd44780_gpio *gpio = to_hd44780_gpio(lcd);
+
+	hd44780_gpio_enable(gpio, 0);
+	hd44780_spin(HD44780_SETUP_NS);
+	if (gpio->use_busy_flag)
+		hd44780_gpio_turn(gpio, false);
+	else if (gpio->rw)
+		hd44780_gpio_set(gpio, &gpio->rw, 1, 0);
+	gpio->rs_level = -1;
+	gpio->busy_flag_stuck = false;
+}
+
+/* Nothing is ever queued, so this only reports. */
+static int hd44780_gpio_flush(struct hd44780 *lcd)
+{
+	struct hd44780_gpio *gpio = to_hd44780_gpio(lcd);
+	int error = gpio->error;
+
+	if (gpio->busy_flag_stuck && !gpio->stuck_flag_logged)
+		charlcd_warn(&lcd->display,
+			     "the busy flag never clears; using timed writes until it does\n");
+	gpio->stuck_flag_logged = gpio->busy_flag_stuck;
+
+	gpio->error = 0;
+	return error;
+}
+
+static int hd44780_gpio_set_backlight(struct hd44780 *lcd, u8 brightness)
+{
+	struct hd44780_gpio *gpio = to_hd44780_gpio(lcd);
+	unsigned long lit = !!brightness;
+	struct pwm_state state;
+
+	if (gpio->backlight_gpio)
+		return gpiod_set_array_value_cansleep(1, &gpio->backlight_gpio, NULL, &lit);
+	if (!gpio->backlight_pwm)
+		return 0;
+
+	/* It stays enabled when dark, since a disabled PWM may rest at either level. */
+	pwm_init_state(gpio->backlight_pwm, &state);
+	pwm_set_relative_duty_cycle(&state, brightness, lcd->display.max_brightness);
+	state.enabled = true;
+	return pwm_apply_might_sleep(gpio->backlight_pwm, &state);
+}
+
+const struct hd44780_bus_ops hd44780_gpio_ops = {
+	.restore = hd44780_gpio_restore,
+	.write = hd44780_gpio_write,
+	.pulse = hd44780_gpio_pulse,
+	.flush = hd44780_gpio_flush,
+	.set_backlight = hd44780_gpio_set_backlight,
+};

@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: GPL-2.0
+/* An HD44780 on GPIOs: from device tree to a display. */
+
+#include <linux/gpio/consumer.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/pm.h>
+#include <linux/property.h>
+#include <linux/pwm.h>
+
+#include "gpio.h"
+
+#define HD44780_PWM_LEVELS	255
+
+/* Get the first @count lines of the property "@name-gpios", with the given @flags. */
+static int hd44780_gpio_get(struct device *dev, const char *name, struct gpio_desc **pins,
+			    unsigned int count, enum gpiod_flags flags)
+{
+	char property[sizeof("backlight-gpios")];
+	int listed = gpiod_count(dev, name);
+	unsigned int i;
+
+	snprintf(property, sizeof(property), "%s-gpios", name);
+	for (i = 0; i < count; i++) {
+		pins[i] = devm_gpiod_get_index(dev, name, i, flags);
+		if (IS_ERR(pins[i]))
+			return dev_err_probe(dev, PTR_ERR(pins[i]), "cannot get %s\n", property);
+	}
+	if (listed > (int)count)
+		dev_warn(dev, "%s has %d lines, but only the first is used\n", property, listed);
+	return charlcd_link_supplier(dev, property);
+}
+
+static int hd44780_gpio_get_low(struct hd44780_gpio *gpio, struct device *dev, const char *name,
+				struct gpio_desc **pins, unsigned int count)
+{
+	int error = hd44780_gpio_get(dev, name, pins, count, GPIOD_OUT_LOW);
+
+	while (!error && count--)
+		gpio->sleeps |= gpiod_cansleep(pins[count]);
+	return error;
+}
+
+static int hd44780_gpio_read_wiring(struct hd44780_gpio *gpio, struct device *dev)
+{
+	int width = gpiod_count(dev, "data"), chips = gpiod_count(dev, "enable");
+
+	if (width != 4 && width != 8)
+		return dev_err_probe(dev, -EINVAL, "data-gpios must have 4 or 8 lines\n");
+	if (chips < 1 || chips > HD44780_MAX_CHIPS)
+		return dev_err_probe(dev, -EINVAL, "enable-gpios must have 1 or 2 lines\n");
+	gpio->lcd.bus.width = width;
+	gpio->lcd.bus.chips = chips;
+
+	gpio->use_busy_flag = device_property_read_bool(dev, "hit,use-busy-flag");
+	if (gpio->use_busy_flag && gpiod_count(dev, "rw") < 1)
+		return dev_err_probe(dev, -EINVAL, "hit,use-busy-flag needs rw-gpios\n");
+	return 0;
+}
+
+static int hd44780_gpio_get_bus(struct hd44780_gpio *gpio, struct device *dev)
+{
+	const struct hd44780_bus *bus = &gpio->lcd.bus;
+	int error;
+
+	error = hd44780_gpio_read_wiring(gpio, dev);
+	if (error)
+		return error;
+
+	/* An expander starts with all pins high: enable must fall while that is still a read. */
+	error = hd44780_gpio_get_low(gpio, dev, "enable", &gpio->pins[bus->width], bus->chips);
+	if (error)
+		return error;
+
+	error = hd44780_gpio_get_low(gpio, dev, "rw", &gpio->rw, gpiod_count(dev, "rw") > 0);
+	if (error)
+		return error;
+
+	error = hd44780_gpio_get_low(gpio, dev, "rs", &gpio->rs, 1);
+	if (error)
+		return error;
+
+	return hd44780_gpio_get_low(gpio, dev, "data", gpio->pins, bus->width);
+}
+
+static int hd44780_gpio_get_backlight(struct hd44780_gpio *gpio, struct device *dev)
+{
+	struct pwm_state state;
+	int error;
+
+	error = hd44780_gpio_get(dev, "backlight", &gpio->backlight_gpio,
+				 gpiod_count(dev, "backlight") != -ENOENT, GPIOD_OUT_HIGH);
+	if (error)
+		return error;
+
+	gpio->lcd.display.max_brightness = !!gpio->backlight_gpio;
+	if (!device_property_present(dev, "pwms"))
+		return 0;
+	if (gpio->backlight_gpio)
+		return dev_err_probe(dev, -EINVAL, "give backlight-gpios or pwms, not both\n");
+
+	gpio->backlight_pwm = devm_pwm_get(dev, NULL);
+	if (IS_ERR(gpio->backlight_pwm))
+		return dev_err_probe(dev, PTR_ERR(gpio->backlight_pwm), "cannot get pwms\n");
+
+	pwm_init_state(gpio->backlight_pwm, &state);
+	if (!state.period)
+		return dev_err_probe(dev, -EINVAL, "pwms must give a period\n");
+
+	gpio->lcd.display.max_brightness = HD44780_PWM_LEVELS;
+	return 0;
+}
+
+static int hd44780_gpio_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	const struct hd44780_model *model = device_get_match_data(dev);
+	struct hd44780_gpio *gpio;
+	int error;
+
+	if (!model)
+		return -ENODEV;
+
+	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
+	if (!gpio)
+		return -ENOMEM;
+
+	error = hd44780_describe(&gpio->lcd, dev, model);
+	if (error)
+		return error;
+
+	error = hd44780_gpio_get_bus(gpio, dev);
+	if (error)
+		return error;
+
+	error = hd44780_gpio_get_backlight(gpio, dev);
+	if (error)
+		return error;
+
+	platform_set_drvdata(pdev, gpio);
+	gpio->lcd.bus.ops = &hd44780_gpio_ops;
+	return hd44780_register(&gpio->lcd, dev);
+}
+
+/* Some PWM controllers refuse to sleep while enabled. The first frame after resume undoes this. */
+static int hd44780_gpio_suspend(struct device *dev)
+{
+	struct hd44780_gpio *gpio = dev_get_drvdata(dev);
+
+	if (gpio->backlight_pwm)
+		pwm_disable(gpio->backlight_pwm);
+	return 0;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(hd44780_gpio_pm_ops, hd44780_gpio_suspend, NULL);
+
+static const struct of_device_id hd44780_gpio_of_match[] = {
+	{ .compatible = "iee,03805-06-0100", .data = &hd44780_daystar },
+	{ .compatible = "hit,hd44780u", .data = &hd44780_generic },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, hd44780_gpio_of_match);
+
+struct platform_driver hd44780_gpio_driver = {
+	.probe = hd44780_gpio_probe,
+	.driver = {
+		.name = "charlcd-hd44780",
+		.of_match_table = hd44780_gpio_of_match,
+		.pm = pm_sleep_ptr(&hd44780_gpio_pm_ops),
+	},
+};

@@ -1,0 +1,50 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef _CHARLCD_HD44780_GPIO_H
+#define _CHARLCD_HD44780_GPIO_H
+
+#include <linux/container_of.h>
+#include <linux/gpio/consumer.h>
+#include <linux/ktime.h>
+
+#include "hd44780.h"
+
+/**
+ * struct hd44780_gpio - a display whose pins are GPIOs
+ * @lcd: the display
+ * @pins: the data lines from the lowest, then each chip's enable
+ * @rs: register select
+ * @rw: NULL where it is grounded
+ * @backlight_gpio: optional
+ * @backlight_pwm: optional
+ * @sleeps: the pins are behind a slow bus, so every call counts
+ * @use_busy_flag: ask a chip whether it is ready, rather than wait its time
+ * @busy_flag_stuck: it did not clear, and is not read again before the bus is restored
+ * @stuck_flag_logged: the user knows that the busy flag is stuck
+ * @rs_level: what @rs was set to last; negative if that is not known
+ * @ready: when each chip will have finished, by the clock
+ * @error: the first since the last flush
+ */
+struct hd44780_gpio {
+	struct hd44780 lcd;
+	struct gpio_desc *pins[8 + HD44780_MAX_CHIPS];
+	struct gpio_desc *rs;
+	struct gpio_desc *rw;
+	struct gpio_desc *backlight_gpio;
+	struct pwm_device *backlight_pwm;
+	bool sleeps;
+	bool use_busy_flag;
+	bool busy_flag_stuck;
+	bool stuck_flag_logged;
+	int rs_level;
+	ktime_t ready[HD44780_MAX_CHIPS];
+	int error;
+};
+
+static inline struct hd44780_gpio *to_hd44780_gpio(struct hd44780 *lcd)
+{
+	return container_of(lcd, struct hd44780_gpio, lcd);
+}
+
+extern const struct hd44780_bus_ops hd44780_gpio_ops;
+
+#endif
