@@ -16,18 +16,17 @@ Value = Union[str, int, Cells, None]
 Changes = dict[str, Value]
 
 
-def pins(*numbers: int, chip: str = "gpio", flags: int = 0) -> Cells:
+def pins(*numbers: int, flags: int = 0) -> Cells:
     cells: Cells = []
     for pin in numbers:
-        cells += [chip, pin, flags]
+        cells += ["gpio", pin, flags]
     return cells
 
 
-def each_pin(first: int, default: list[int],
-             chip: str = "gpio") -> dict[str, Changes]:
+def each_pin(first: int, default: list[int]) -> dict[str, Changes]:
     """Moving each of four data lines, from pin_dFIRST, to pin 1."""
     return {f"pin_d{first + i}=1": {"lcd.data-gpios": pins(
-        *default[:i], 1, *default[i + 1:], chip=chip)} for i in range(4)}
+        *default[:i], 1, *default[i + 1:])} for i in range(4)}
 
 
 def moved(path: str, **children: str) -> Changes:
@@ -103,6 +102,32 @@ STOCK_PINS: Changes = {"lcd.data-gpios": pins(6, 13, 19, 26),
 SIZE_16X2: Changes = {"lcd.display-width-chars": 16,
                       "lcd.display-height-chars": 2}
 ON_UART: Changes = {"lcd.path": f"{UART}/display", "bus.status": "okay"}
+MJDKZ: Changes = {"lcd.hit,data-pins": [0, 1, 2, 3], "lcd.hit,enable-pin": 4,
+                  "lcd.hit,rw-pin": 5, "lcd.hit,rs-pin": 6,
+                  "lcd.hit,backlight-pin": 7,
+                  "lcd.hit,backlight-active-low": True}
+SWAPPED: Changes = {"lcd.hit,data-pins": [0, 7, 2, 3],
+                    "lcd.hit,backlight-pin": 1}
+
+
+def backpack(address: int, data: list[int]) -> dict[str, Changes]:
+    """What both backpacks take, given one's default address and data pins."""
+    return {
+        **ANY, **HD44780,
+        **{f"bus={n}": {"lcd.path": f"{{i2c{n}}}/backpack-lcd@{address:x}"}
+           for n in range(7)},
+        "addr=0x3f": {"lcd.path": f"{I2C}/backpack-lcd@3f", "lcd.reg": 0x3f},
+        **{f"pin_d{4 + i}=1": {
+            "lcd.hit,data-pins": [*data[:i], 1, *data[i + 1:]]}
+           for i in range(4)},
+        "pin_en=7": {"lcd.hit,enable-pin": 7},
+        "pin_rs=7": {"lcd.hit,rs-pin": 7},
+        "pin_rw=7": {"lcd.hit,rw-pin": 7},
+        "pin_bl=0": {"lcd.hit,backlight-pin": 0},
+        "bl_active_low": {"lcd.hit,backlight-active-low": True},
+        "bl_active_low=1": {"lcd.hit,backlight-active-low": True},
+        "bl_active_low=0": {}}
+
 
 DEFAULTS: dict[str, Changes] = {
     "lb324": {**ON_UART, "lcd.compatible": "iee,lb324"},
@@ -112,14 +137,12 @@ DEFAULTS: dict[str, Changes] = {
     "daystar": {**STOCK_PINS, "lcd.compatible": "iee,03805-06-0100"},
     "hd44780": {**STOCK_PINS, **SIZE_16X2, "lcd.path": "/auxdisplay",
                 "lcd.compatible": "hit,hd44780u"},
-    "pcf8574": {**SIZE_16X2, "lcd.compatible": "hit,hd44780u",
-                "expander.path": f"{I2C}/gpio@27",
-                "expander.compatible": "nxp,pcf8574", "expander.reg": 0x27,
-                "lcd.data-gpios": pins(4, 5, 6, 7, chip="expander"),
-                "lcd.rs-gpios": pins(0, chip="expander"),
-                "lcd.rw-gpios": pins(1, chip="expander"),
-                "lcd.enable-gpios": pins(2, chip="expander"),
-                "lcd.backlight-gpios": pins(3, chip="expander")},
+    "pcf8574": {**SIZE_16X2, "lcd.compatible": "ywrobot,lcm1602-iic",
+                "lcd.path": f"{I2C}/backpack-lcd@27", "lcd.reg": 0x27,
+                "lcd.hit,data-pins": [4, 5, 6, 7]},
+    "mcp23008": {**SIZE_16X2, "lcd.compatible": "adafruit,i2c-lcd-backpack",
+                 "lcd.path": f"{I2C}/backpack-lcd@20", "lcd.reg": 0x20,
+                 "lcd.hit,data-pins": [3, 4, 5, 6]},
     "lcdot24": {"bus.compatible": "spi-gpio-freerun",
                 "bus.sck-gpios": pins(17), "bus.mosi-gpios": pins(27),
                 "bus.clock-frequency": 62500, "lcd2.status": "disabled",
@@ -138,18 +161,14 @@ PARAMETERS: dict[str, dict[str, Changes]] = {
     "hd44780": {**PARALLEL, **HD44780,
                 "pin_en2=5,pin_en=4": {"lcd.enable-gpios": pins(4, 5)}},
     "pcf8574": {
-        **ANY, **HD44780, **each_pin(4, [4, 5, 6, 7], "expander"),
-        **{f"bus={n}": {"expander.path": f"{{i2c{n}}}/gpio@27"}
-           for n in range(7)},
-        "addr=0x3f": {"expander.path": f"{I2C}/gpio@3f", "expander.reg": 0x3f,
-                      "lcd.path": "/backpack-lcd@3f"},
-        "pin_en=7": {"lcd.enable-gpios": pins(7, chip="expander")},
-        "pin_rs=7": {"lcd.rs-gpios": pins(7, chip="expander")},
-        "pin_rw=7": {"lcd.rw-gpios": pins(7, chip="expander")},
-        "pin_bl=7": {"lcd.backlight-gpios": pins(7, chip="expander")},
-        "bl_active_low": {
-            "lcd.backlight-gpios": pins(3, chip="expander", flags=1)},
-        "node=second": {"lcd.path": "/second"}},
+        **backpack(0x27, [4, 5, 6, 7]),
+        "node=second": {"lcd.path": f"{I2C}/second"},
+        "mjdkz": MJDKZ, "mjdkz=off": {},
+        "mjdkz,pin_d5=7,pin_bl=1": MJDKZ | SWAPPED,
+        "pin_d5=7,pin_bl=1,mjdkz": MJDKZ | SWAPPED,
+        "bl_active_low=off,mjdkz": {
+            **MJDKZ, "lcd.hit,backlight-active-low": None}},
+    "mcp23008": backpack(0x20, [3, 4, 5, 6]),
     "lcdot24": {
         "pin_clk=4": {"bus.sck-gpios": pins(4), **moved("/spi@4", **{
             label: f"display@{i}" for i, label in enumerate(FOUR)})},
@@ -179,5 +198,5 @@ PARAMETERS: dict[str, dict[str, Changes]] = {
 # What makes a second display, beside one that was loaded with no parameter.
 SECOND = {"lb324": "uart=1", "lb325": "uart=1", "netmedia": "uart=1",
           "daystar": "node=second,pin_en=5", "hd44780": "node=second,pin_en=5",
-          "pcf8574": "addr=0x26", "lcdot24": "pin_clk=4,pin_data=5",
-          "lcdot24-spi": "cs=1"}
+          "pcf8574": "addr=0x26", "mcp23008": "addr=0x21",
+          "lcdot24": "pin_clk=4,pin_data=5", "lcdot24-spi": "cs=1"}

@@ -180,6 +180,13 @@ def assign(node: Node, target: str, value: str) -> None:
         node.properties.pop(name, None)
 
 
+def switch_fragment(overlay: Node, target: str, value: str) -> None:
+    """+N turns fragment N on, and =N turns it on or off by the value."""
+    on = {"+": True, "=": value not in ("off", "0")}[target[0]]
+    body, = overlay.find(f"/fragment@{int(target[1:])}").children
+    body.name = "__overlay__" if on else "__dormant__"
+
+
 def override(overlay: Node, parameter: str, given: str) -> None:
     data = overlay.add("__overrides__").properties.get(parameter)
     if not data:
@@ -188,8 +195,7 @@ def override(overlay: Node, parameter: str, given: str) -> None:
         node, target = overlay.by_phandle(data[:4]), string(data, 4)
         data, value = data[len(target) + 5:], given
         if not node:
-            overlay.find(f"/fragment@{int(target.removeprefix('+'))}"
-                         "/__dormant__").name = "__overlay__"
+            switch_fragment(overlay, target, given)
             continue
         if target.endswith("}"):
             target, table = target[:-1].split("{")
