@@ -9,20 +9,22 @@
 #include "../verb.h"
 #include "doctor.h"
 
-#define DEVICES		"/sys/bus/{platform,serial,spi}/devices/*"
+#define DEVICES		"/sys/bus/{i2c,platform,serial,spi}/devices/*"
 #define FREERUN		"spi-gpio-freerun"
 
 static const struct driver {
 	const char *compatible;
 	const char *module;
-	bool on_uart;
+	enum { ON_GPIOS, ON_I2C, ON_SPI, ON_UART } bus;
 } drivers[] = {
-	{ "iee,lb324", "charlcd-serial", true },
-	{ "iee,lb325", "charlcd-serial", true },
-	{ "netmedia,serial-lcd", "charlcd-serial", true },
-	{ "iee,03805-06-0100", "charlcd-hd44780", false },
-	{ "hit,hd44780u", "charlcd-hd44780", false },
-	{ "lcd-solution,lcdot-24", "charlcd-lcdot24", false },
+	{ "iee,lb324", "charlcd-serial", ON_UART },
+	{ "iee,lb325", "charlcd-serial", ON_UART },
+	{ "netmedia,serial-lcd", "charlcd-serial", ON_UART },
+	{ "iee,03805-06-0100", "charlcd-hd44780", ON_GPIOS },
+	{ "hit,hd44780u", "charlcd-hd44780", ON_GPIOS },
+	{ "ywrobot,lcm1602-iic", "charlcd-hd44780", ON_I2C },
+	{ "adafruit,i2c-lcd-backpack", "charlcd-hd44780", ON_I2C },
+	{ "lcd-solution,lcdot-24", "charlcd-lcdot24", ON_SPI },
 };
 
 static bool troubled;
@@ -94,7 +96,7 @@ static void doctor_examine_missing(const struct node *node, const struct driver 
 	const char *subject = label && *label ? label : node->name;
 	bool found = check_bus(subject, node->parent);
 
-	found |= driver->on_uart && check_uart(subject, node->parent);
+	found |= driver->bus == ON_UART && check_uart(subject, node->parent);
 	found |= supply && check_device(subject, supply, NULL);
 	found |= check_device(subject, node, driver->module);
 	if (!found)
@@ -107,12 +109,14 @@ static void doctor_examine_present(const struct display *lcd)
 	bool found = check_access(lcd);
 	const struct node *node;
 
-	/* A console does not keep the driver away. It only spoils the picture. */
+	/* Neither a console on its UART nor a missing backpack keeps the driver away. */
 	for (node = tree_root(); node; node = node->next) {
 		const struct driver *driver = doctor_driver(node);
 
-		if (driver && driver->on_uart && doctor_shows(lcd, node))
-			found |= check_uart(lcd->name, node->parent);
+		if (!driver || !doctor_shows(lcd, node))
+			continue;
+		found |= driver->bus == ON_UART && check_uart(lcd->name, node->parent);
+		found |= driver->bus == ON_I2C && check_backpack(lcd, node);
 	}
 	if (!found)
 		printf("%s: ready, at %s (%s)\n", lcd->name, lcd->node, lcd->model);

@@ -12,6 +12,7 @@ void report_no_display(void);
 
 /* Each check returns whether it reported anything. */
 bool check_access(const struct display *lcd);
+bool check_backpack(const struct display *lcd, const struct node *node);
 bool check_kernel_log(const char *subject, const char *device);
 bool check_module(const char *subject, const char *module);
 bool check_overlays(bool has_nodes);

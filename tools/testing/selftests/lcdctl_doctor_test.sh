@@ -56,6 +56,14 @@ test_a_backpack_that_does_not_answer() {
 	finds "backpack: its GPIO controller /backpack/gpio@27 is not running; *" -d backpack
 }
 
+test_a_backpack_at_another_address() {
+	start mcp
+	expect_true lcdctl doctor -d mcp
+	bind misplaced bad-backpacks
+	finds "lcd*: no answer from its backpack at 0x3f *addr=*" -d misplaced
+	finds "too-large: its driver refused it: *display-width-chars must be*" -d too-large
+}
+
 test_a_refused_property_is_quoted_from_the_kernel() {
 	bind netmedia-no-size
 	sleep 1
