@@ -27,6 +27,12 @@ static const struct fault backpack[] = {
 	HD44780_FAULTS, { "i2c-fail %d", 200, "i2c-fail 0" }, { "expander-reset" }, {}
 };
 
+static const struct fault direct_backpack[] = {
+	HD44780_FAULTS, { "i2c-fail %d", 5, "i2c-fail 0" }, { "expander-reset" },
+	COUNTDOWN("i2c-cut", 20), { "present 0", 1, "present 1" },
+	{ "switch bus-hz 1000000", 1, "switch bus-hz 100000" }, {}
+};
+
 static const struct fault serial[] = {
 	COUNTDOWN("drop", 60), { "corrupt %d 04", 60, "corrupt 1 00" }, { "power-cycle" },
 	{ "stall 1", 1, "stall 0" }, { "mute 1", 1, "mute 0" }, { "echo 1", 1, "echo 0" },
@@ -142,6 +148,8 @@ LCD_TEST(parallel_displays_heal)
 LCD_TEST(a_backpack_heals)
 {
 	try_mixes(_metadata, "backpack", backpack, 1000);
+	try_mixes(_metadata, "pcf", direct_backpack, 1000);
+	try_mixes(_metadata, "mcp", direct_backpack, 1000);
 }
 
 LCD_TEST(iee_modules_heal)
@@ -176,6 +184,7 @@ LCD_TEST(no_fault_logs_more_than_ten_lines_a_minute)
 		{ "netmedia", "stall 1", "stall 0" },
 		{ "polled8", "stuck-busy 1", "stuck-busy 0" },
 		{ "backpack", "i2c-fail 100000", "i2c-fail 0" },
+		{ "pcf", "present 0", "present 1" },
 	};
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(cases); i++) {

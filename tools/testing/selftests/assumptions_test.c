@@ -66,7 +66,8 @@ static void try_each(struct __test_metadata *_metadata, const struct trial *tria
 LCD_TEST(hd44780_clear_and_home_may_take_10_ms)
 {
 	TRY({ "small", "switch clear-ns 3000000" }, { "manual", "switch clear-ns 10000000" },
-	    { "nibbles", "switch clear-ns 10000000" }, { "backpack", "switch clear-ns 10000000" });
+	    { "nibbles", "switch clear-ns 10000000" }, { "backpack", "switch clear-ns 10000000" },
+	    { "pcf", "switch clear-ns 10000000" });
 }
 
 LCD_TEST(hd44780_lines_may_have_64_cells)
@@ -111,7 +112,8 @@ LCD_TEST(hd44780_may_start_late_or_in_any_state)
 {
 	TRY({ "small", "switch start-up-ms 100" }, { "small", "switch random-start 1" },
 	    { "nibbles", "switch random-start 2" }, { "nibbles", "switch random-start 3" },
-	    { "daystar", "switch random-start 4" }, { "double", "switch random-start 5" });
+	    { "daystar", "switch random-start 4" }, { "double", "switch random-start 5" },
+	    { "pcf", "switch random-start 6" }, { "mcp", "switch random-start 7" });
 }
 
 LCD_TEST(hd44780_may_decode_differently)

@@ -6,7 +6,7 @@
 . ./cases.sh
 
 # These start first, since waiting costs much once the LCDOT-24s' clocks run.
-bind daystar daystar-display lb325 netmedia
+bind daystar daystar-display lb325 netmedia pcf mcp mjdkz
 sleep 2
 others=$(echo /dev/lcd[0-9]*)
 
@@ -26,4 +26,7 @@ for node in $others; do
 	printf 'last' >"$node"
 	printf ' words' >"$node"
 done
+# A PCF8574 whose pins were all set high would light this one, and darken the mjdkz.
+dark=$(dirname "$(grep -lx pcf /sys/class/charlcd/*/label)")
+echo 0 >"$dark/backlight/brightness"
 poweroff -f

@@ -87,6 +87,11 @@ LCD_TEST(parallel)
 	fail_each_for_display(_metadata, "daystar");
 }
 
+LCD_TEST(backpack)
+{
+	fail_each_for_display(_metadata, "pcf");
+}
+
 LCD_TEST(serdev)
 {
 	spare("tty_init_dev");

@@ -23,7 +23,8 @@ static const struct {
 	const char *name;
 	int cycles;
 } displays[] = {
-	{ "daystar", 190 }, { "nibbles", 190 }, { "small", 190 }, { "twin", 190 }, { "tiny", 190 },
+	{ "daystar", 160 }, { "nibbles", 160 }, { "small", 160 }, { "twin", 160 }, { "tiny", 160 },
+	{ "pcf", 75 }, { "mcp", 75 },
 	{ "unsteady", 30 }, { "lb324", 5 }, { "lb325", 5 }, { "netmedia", 10 },
 };
 

@@ -23,6 +23,7 @@ SWITCHES = {
     "leaves a switch that feeds a disk too": ("lcdot-switches", 1, [1, 1]),
     "leaves a supply that is always on": ("lcdot-stuck", 0, [1, 1]),
     "leaves a switch whose GPIO sleeps": ("lcdot-asleep", 1, [1, 1])}
+BACKLIGHTS = {"pcf": 0, "mcp": 1, "mjdkz": 1}
 
 
 def boot(name: str) -> tuple[str, str]:
@@ -57,7 +58,10 @@ def power_off() -> list[Result]:
               for name, states in STATES.items() for state in states),
             *(Result(f"{name} keeps what was written last",
                      f"at power-off: {name} glass: last words" in log, detail)
-              for name in ("daystar", "lb325", "netmedia")),
+              for name in ("daystar", "lb325", "netmedia", *BACKLIGHTS)),
+            *(Result(f"{name} keeps its backlight",
+                     f"at power-off: {name} state: backlight {lit}\n" in log,
+                     detail) for name, lit in BACKLIGHTS.items()),
             Result("no display had power without a clock", quiet, detail)]
 
 
