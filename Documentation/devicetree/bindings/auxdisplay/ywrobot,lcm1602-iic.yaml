@@ -104,7 +104,7 @@ properties:
   linux,encoding:
     description: What written bytes are taken for at first.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [utf-8, raw]
+    enum: [utf-8, raw, latin1]
     default: utf-8
 
   linux,refresh-ms:
