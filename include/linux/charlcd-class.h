@@ -212,6 +212,8 @@ struct charlcd_update {
  * @panic: optional; the kernel has panicked, perhaps in the middle of a frame. Return
  *	true if the first four can send one more, with a soft resync, without sleeping or
  *	taking a lock. They must give up when ktime_get_mono_fast_ns() passes @deadline_ns
+ * @as_shown: optional; change a copy of a frame into what the glass makes of it, for
+ *	CHARLCD_GET_SNAPSHOT. It runs beside the worker, so must read nothing that changes
  *
  * The worker calls the first four one at a time: @begin, the next two in any
  * order, then @finish. They may sleep, for a bounded time. An error in the
@@ -227,6 +229,7 @@ struct charlcd_display_ops {
 	int (*ioctl)(struct charlcd_display *display, unsigned int command, void __user *argument);
 	int (*set_backlight)(struct charlcd_display *display, u8 brightness);
 	bool (*panic)(struct charlcd_display *display, u64 deadline_ns);
+	void (*as_shown)(struct charlcd_display *display, struct charlcd_frame *frame);
 };
 
 /* It hides its own text when modes.on is false; others are sent blanks. */

@@ -11,6 +11,7 @@
 #include <linux/wait.h>
 
 #include "notice.h"
+#include "snapshot.h"
 #include "worker.h"
 
 struct charlcd_writer;
@@ -37,6 +38,7 @@ struct charlcd_writer;
  * @pace: how marquees move
  * @halt_message: shown at power-off; may be empty
  * @worker: what has been sent, and when more is due
+ * @last_frame: a copy of the last frame sent
  * @screen: what users have written and set
  */
 struct charlcd_device {
@@ -61,6 +63,7 @@ struct charlcd_device {
 	struct charlcd_pace pace;
 	char halt_message[CHARLCD_NOTICE_SIZE];
 	struct charlcd_worker worker;
+	struct charlcd_last_frame last_frame;
 	struct charlcd_screen screen;
 };
 

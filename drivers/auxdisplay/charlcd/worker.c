@@ -147,8 +147,10 @@ static int charlcd_worker_send(struct charlcd_device *lcd, struct charlcd_delive
 		return error;
 
 	/* fsync() need not wait for the refresh. */
-	scoped_guard(mutex, &lcd->lock)
+	scoped_guard(mutex, &lcd->lock) {
 		worker->changes_sent = delivery->changes;
+		charlcd_snapshot_record(lcd, 0, false);
+	}
 	wake_up_all(&lcd->wait);
 
 	do {
@@ -176,6 +178,8 @@ static void charlcd_worker_report(struct charlcd_device *lcd,
 		worker->changes_sent = delivery->changes;
 	worker->error = error;
 	charlcd_schedule_end(&worker->schedule, &delivery->plan, now, error);
+	charlcd_snapshot_record(lcd, error,
+				delivery->plan.light_only || (hand_over && !hand_over->result));
 
 	if (hand_over && hand_over->result) {
 		charlcd_schedule_take_back(&worker->schedule);

@@ -59,6 +59,91 @@ struct charlcd_pixels {
 	__u32 reserved[4];
 };
 
+/* The cell shows @dots. */
+#define CHARLCD_CELL_GLYPH		_BITUL(0)
+/* The display blinks it. Where the class does the blinking, frames come with and without it. */
+#define CHARLCD_CELL_BLINKS		_BITUL(1)
+/* Its dots are inverted. */
+#define CHARLCD_CELL_INVERSE		_BITUL(2)
+
+/**
+ * struct charlcd_snapshot_cell - a cell as it was sent
+ * @character: what @code stands for in Unicode; 0 for a glyph, or if that is not known
+ * @marks: combining characters that are drawn over it, then zeros
+ * @code: its code in the display's font, or its glyph slot
+ * @flags: CHARLCD_CELL_* bits
+ * @dots: a glyph's rows, from the top; bit 4 is leftmost. Rows that the glass lacks are zero
+ * @reserved: zero
+ */
+struct charlcd_snapshot_cell {
+	__u32 character;
+	__u32 marks[2];
+	__u16 code;
+	__u16 flags;
+	__u8 dots[8];
+	__u32 reserved[2];
+};
+
+/* The display is switched off, so its cells are given as blanks. */
+#define CHARLCD_SNAPSHOT_OFF		_BITUL(0)
+/* @pixels is what the glass shows. An LCDOT-24's text and cursor are drawn in it too. */
+#define CHARLCD_SNAPSHOT_PIXELS		_BITUL(1)
+/* The cursors that show, and whether the display blinks the block by itself. */
+#define CHARLCD_SNAPSHOT_UNDERLINE	_BITUL(2)
+#define CHARLCD_SNAPSHOT_BLOCK		_BITUL(3)
+#define CHARLCD_SNAPSHOT_BLOCK_BLINKS	_BITUL(4)
+/* A later frame has failed, and part of it may be on the glass. */
+#define CHARLCD_SNAPSHOT_STALE		_BITUL(5)
+/* The display has since been left to show something of its own, such as its clock. */
+#define CHARLCD_SNAPSHOT_HANDED_OVER	_BITUL(6)
+
+/**
+ * struct charlcd_snapshot - the last frame that the display received
+ * @cells: in: the address of an array of struct charlcd_snapshot_cell, filled row by row
+ * @pixels: in: the address of a buffer, filled as in struct charlcd_pixels
+ * @cell_count: in: how many cells there is room for; out: how many the frame has
+ * @pixel_size: in: how many bytes there is room for; out: how many the frame has
+ * @sequence: rises with each frame that is sent, or fails
+ * @flags: CHARLCD_SNAPSHOT_* bits; ignore any others
+ * @rows: the height in ordinary cells; a big character is several
+ * @columns: the width
+ * @cursor_row: from 0, if a cursor shows
+ * @cursor_column: from 0, if a cursor shows
+ * @pixel_width: the width of a picture; 0 if the display takes none
+ * @pixel_height: its height
+ * @glyph_rows: how many of a glyph's eight rows a cell shows; 0 in a font without glyphs
+ * @blink_ms: the half period of blinking cells
+ * @brightness: of the backlight
+ * @max_brightness: 0 if the backlight cannot be switched
+ * @color: the name of the backlight's color; empty if there is no choice
+ * @reserved: zero
+ *
+ * What does not fit in a buffer is left out, so a call with no room gives the sizes.
+ * The file must be open for reading (else EBADF). ENODATA means that no frame has
+ * been sent yet. Call fsync() first, for a frame that has all that was written.
+ * After a snapshot, poll() reports POLLRDBAND when there is a newer one.
+ */
+struct charlcd_snapshot {
+	__aligned_u64 cells;
+	__aligned_u64 pixels;
+	__u32 cell_count;
+	__u32 pixel_size;
+	__aligned_u64 sequence;
+	__u32 flags;
+	__u16 rows;
+	__u16 columns;
+	__u16 cursor_row;
+	__u16 cursor_column;
+	__u16 pixel_width;
+	__u16 pixel_height;
+	__u16 glyph_rows;
+	__u16 blink_ms;
+	__u16 brightness;
+	__u16 max_brightness;
+	char color[32];
+	__u32 reserved[10];
+};
+
 /* Set the module's clock to the hour and minute given. */
 #define CHARLCD_CLOCK_SET		_BITUL(0)
 
@@ -170,6 +255,7 @@ struct charlcd_attach {
 
 #define CHARLCD_GET_INFO	_IOR(CHARLCD_IOCTL_TYPE, 0x00, struct charlcd_info)
 #define CHARLCD_SET_PIXELS	_IOW(CHARLCD_IOCTL_TYPE, 0x01, struct charlcd_pixels)
+#define CHARLCD_GET_SNAPSHOT	_IOWR(CHARLCD_IOCTL_TYPE, 0x02, struct charlcd_snapshot)
 #define CHARLCD_SHOW_CLOCK	_IOW(CHARLCD_IOCTL_TYPE, 0x10, struct charlcd_clock)
 #define CHARLCD_STORE_MESSAGE	_IOW(CHARLCD_IOCTL_TYPE, 0x11, struct charlcd_message)
 #define CHARLCD_PLAY_MESSAGE	_IOW(CHARLCD_IOCTL_TYPE, 0x12, struct charlcd_playback)

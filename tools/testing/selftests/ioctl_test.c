@@ -92,6 +92,37 @@ LCD_TEST(info_needs_no_write_access_and_zeroes_the_rest)
 	EXPECT_EQ(ENOTTY, ioctl_error(fd, TCGETS, &info));
 }
 
+LCD_TEST(a_snapshot_needs_read_access_and_good_addresses)
+{
+	static unsigned char dots[PICTURE_BYTES] = { 0xff };
+	static struct charlcd_snapshot_cell cells[20 * 4];
+	struct charlcd_pixels picture = { (uintptr_t)dots, PICTURE_BYTES, 120, 36 };
+	struct charlcd_snapshot good = { (uintptr_t)cells, (uintptr_t)dots, 20 * 4, PICTURE_BYTES };
+	const unsigned long command = CHARLCD_GET_SNAPSHOT;
+	struct lcd *lcd = serial_start("lb325");
+	int fd = lcd_open(lcd, O_RDONLY);
+
+	/* The same in a 32-bit program. */
+	EXPECT_EQ(0xc080bc02, command);
+	EXPECT_EQ(32, sizeof(*cells));
+
+	ASSERT_EQ(0, ioctl_error(lcd->fd, CHARLCD_SET_PIXELS, &picture));
+	lcd_sync(lcd);
+	TRY_SPOILED(fd, command, good);
+	EXPECT_REFUSED(EFAULT, fd, command, good, cells, 0);
+	EXPECT_REFUSED(EFAULT, fd, command, good, cells,
+		       (uintptr_t)cut_short(cells, sizeof(cells)));
+	EXPECT_REFUSED(EFAULT, fd, command, good, pixels, 0);
+	EXPECT_REFUSED(EFAULT, fd, command, good, pixels, (uintptr_t)cut_short(dots, sizeof(dots)));
+	EXPECT_EQ(EBADF, ioctl_error(lcd_open(lcd, O_WRONLY), command, &good));
+
+	dots[0] = 0;
+	ASSERT_EQ(0, ioctl_error(fd, command, &good));
+	EXPECT_EQ(0xff, dots[0]);
+	EXPECT_EQ(' ', cells[20 * 4 - 1].character);
+	EXPECT_EQ(36, good.pixel_height);
+}
+
 static const unsigned long changes[] = { CHARLCD_SET_PIXELS, CHARLCD_SHOW_CLOCK,
 	CHARLCD_STORE_MESSAGE, CHARLCD_PLAY_MESSAGE, CHARLCD_SCROLL_ROW };
 

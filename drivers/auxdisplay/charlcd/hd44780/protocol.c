@@ -212,9 +212,30 @@ static int hd44780_finish(struct charlcd_display *display, const struct charlcd_
 	return error;
 }
 
+/* In one-line mode, the second line is not scanned. */
+static void hd44780_as_shown(struct charlcd_display *display, struct charlcd_frame *frame)
+{
+	const struct hd44780 *lcd = to_hd44780(display);
+	unsigned int row, column;
+
+	for (row = 0; frame->modes.one_line && row < frame->rows; row++) {
+		for (column = 0; column < frame->columns; column++) {
+			if (hd44780_locate(lcd, row, column).address < HD44780_SECOND_LINE)
+				continue;
+
+			frame->cells[row][column] = (struct charlcd_code){ .code = ' ' };
+			if (row == frame->cursor_row && column == frame->cursor_column) {
+				frame->modes.underline = false;
+				frame->modes.block = false;
+			}
+		}
+	}
+}
+
 const struct charlcd_display_ops hd44780_ops = {
 	.begin = hd44780_begin,
 	.define_glyph = hd44780_define_glyph,
 	.put_cells = hd44780_put_cells,
 	.finish = hd44780_finish,
+	.as_shown = hd44780_as_shown,
 };

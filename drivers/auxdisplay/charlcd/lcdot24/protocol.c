@@ -94,11 +94,17 @@ static int lcdot24_finish(struct charlcd_display *display, const struct charlcd_
 	return packet->words ? lcdot24_link_send(&lcd->link, packet) : 0;
 }
 
+static void lcdot24_as_shown(struct charlcd_display *display, struct charlcd_frame *frame)
+{
+	lcdot24_raster_flatten(frame);
+}
+
 static const struct charlcd_display_ops lcdot24_ops = {
 	.begin = lcdot24_begin,
 	.define_glyph = lcdot24_define_glyph,
 	.put_cells = lcdot24_put_cells,
 	.finish = lcdot24_finish,
+	.as_shown = lcdot24_as_shown,
 };
 
 /* Fill in the description, once the link knows its clock. */

@@ -126,10 +126,10 @@ static void lcdot24_raster_pack(u8 *ram, const u64 *lines)
 	}
 }
 
-void lcdot24_raster_draw(u8 ram[LCDOT24_RAM_BYTES], const struct charlcd_frame *frame)
+/* @lines must be zeroed. */
+static void lcdot24_raster_frame(u64 *lines, const struct charlcd_frame *frame)
 {
 	const struct lcdot24_face *face = &lcdot24_faces[frame->modes.font->id];
-	u64 lines[LCDOT24_HEIGHT] = {};
 	unsigned int row, column;
 
 	if (frame->modes.has_pixels)
@@ -149,5 +149,29 @@ void lcdot24_raster_draw(u8 ram[LCDOT24_RAM_BYTES], const struct charlcd_frame *
 				lcdot24_raster_invert(&cell);
 		}
 	}
+}
+
+void lcdot24_raster_draw(u8 ram[LCDOT24_RAM_BYTES], const struct charlcd_frame *frame)
+{
+	u64 lines[LCDOT24_HEIGHT] = {};
+
+	lcdot24_raster_frame(lines, frame);
 	lcdot24_raster_pack(ram, lines);
+}
+
+/* Draw the frame's text and cursor into its own picture. */
+void lcdot24_raster_flatten(struct charlcd_frame *frame)
+{
+	u64 lines[LCDOT24_HEIGHT] = {};
+	u8 *pixels = frame->pixels;
+	unsigned int y, i;
+
+	lcdot24_raster_frame(lines, frame);
+	for (y = 0; y < LCDOT24_HEIGHT; y++) {
+		u64 dots = lines[y] << (LCDOT24_PICTURE_STRIDE * BITS_PER_BYTE - LCDOT24_WIDTH);
+
+		for (i = LCDOT24_PICTURE_STRIDE; i--;)
+			*pixels++ = dots >> i * BITS_PER_BYTE;
+	}
+	frame->modes.has_pixels = true;
 }

@@ -7,5 +7,6 @@
 #define LCDOT24_RAM_BYTES	(LCDOT24_WIDTH * LCDOT24_HEIGHT / 8)
 
 void lcdot24_raster_draw(u8 ram[LCDOT24_RAM_BYTES], const struct charlcd_frame *frame);
+void lcdot24_raster_flatten(struct charlcd_frame *frame);
 
 #endif

@@ -150,3 +150,20 @@ unsigned int iee_encode_cell(const struct charlcd_font *font, const struct charl
 	}
 	return length;
 }
+
+/* Take from a cell what iee_encode_cell() leaves out. */
+void iee_trim_cell(const struct charlcd_font *font, struct charlcd_code *cell)
+{
+	u8 bytes[IEE_CELL_BYTES];
+	unsigned int i, length;
+	bool whole;
+
+	length = iee_encode_cell(font, cell, bytes, &whole);
+	if (whole)
+		return;
+
+	if (!cell->is_glyph)
+		cell->code = bytes[0];
+	for (i = 0; i < CHARLCD_MAX_MARKS; i++)
+		cell->marks[i] = i + 1 < length ? bytes[i + 1] : 0;
+}

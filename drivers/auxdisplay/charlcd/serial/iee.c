@@ -249,6 +249,17 @@ static int iee_finish(struct charlcd_display *display, const struct charlcd_upda
 	return error;
 }
 
+static void iee_as_shown(struct charlcd_display *display, struct charlcd_frame *frame)
+{
+	unsigned int row, column;
+
+	frame->modes.block |= frame->modes.underline;
+	frame->modes.underline = false;
+	for (row = 0; row < frame->rows; row++)
+		for (column = 0; column < frame->columns; column++)
+			iee_trim_cell(frame->modes.font, &frame->cells[row][column]);
+}
+
 const struct charlcd_display_ops iee_ops = {
 	.begin = iee_begin,
 	.define_glyph = iee_define_glyph,
@@ -256,4 +267,5 @@ const struct charlcd_display_ops iee_ops = {
 	.finish = iee_finish,
 	.ioctl = iee_lb324_ioctl,
 	.set_backlight = iee_set_backlight,
+	.as_shown = iee_as_shown,
 };

@@ -186,6 +186,7 @@ void iee_describe_lb324_fonts(struct charlcd_display *display);
 void iee_describe_lb325_fonts(struct charlcd_display *display);
 unsigned int iee_encode_cell(const struct charlcd_font *font, const struct charlcd_code *cell,
 			     u8 bytes[IEE_CELL_BYTES], bool *whole);
+void iee_trim_cell(const struct charlcd_font *font, struct charlcd_code *cell);
 
 /* iee-lb324.c */
 int iee_lb324_ioctl(struct charlcd_display *display, unsigned int command, void __user *argument);

@@ -1,0 +1,185 @@
+// SPDX-License-Identifier: GPL-2.0
+/* CHARLCD_GET_SNAPSHOT: the last frame that a display received, in terms that need no ROM table. */
+
+#include <linux/minmax.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+#include <linux/uaccess.h>
+
+#include "text/charmap.h"
+#include "device.h"
+
+static_assert(CHARLCD_MAX_MARKS <= ARRAY_SIZE(((struct charlcd_snapshot_cell *)NULL)->marks));
+static_assert(CHARLCD_GLYPH_ROWS == sizeof_field(struct charlcd_snapshot_cell, dots));
+
+/* The worker has finished a frame, and then left the display to run by itself if @handed_over. */
+void charlcd_snapshot_record(struct charlcd_device *lcd, int error, bool handed_over)
+{
+	struct charlcd_last_frame *last = &lcd->last_frame;
+
+	lockdep_assert_held(&lcd->lock);
+
+	last->sequence++;
+	last->flags = (error ? CHARLCD_SNAPSHOT_STALE : 0) |
+		      (handed_over ? CHARLCD_SNAPSHOT_HANDED_OVER : 0);
+	if (!error)
+		last->frame = lcd->worker.sent;
+}
+
+/* The lowest character that a code stands for, or 0 if none is known. */
+static u32 charlcd_snapshot_character(const struct charlcd_charmap *map, u16 code)
+{
+	const struct charlcd_charset *charset = map->charset;
+	unsigned int i;
+
+	for (i = 0; map->country && i < ARRAY_SIZE(map->country->characters); i++)
+		if (CHARLCD_NATIONAL_CODES[i] == code)
+			return map->country->characters[i];
+
+	for (i = 0; i < charset->range_count; i++) {
+		const struct charlcd_range *range = &charset->ranges[i];
+
+		if (code >= range->code && code < range->code + range->count)
+			return range->first + code - range->code;
+	}
+	return 0;
+}
+
+static struct charlcd_snapshot_cell charlcd_snapshot_cell(const struct charlcd_display *display,
+							  const struct charlcd_frame *frame,
+							  unsigned int row, unsigned int column)
+{
+	struct charlcd_charmap map = charlcd_charmap_for(display, &frame->modes);
+	const struct charlcd_code *code = &frame->cells[row][column];
+	struct charlcd_snapshot_cell cell = { .character = ' ', .code = ' ' };
+	unsigned int i, marks = 0;
+
+	if (!frame->modes.on)
+		return cell;
+
+	cell.code = code->code;
+	cell.character = code->is_glyph ? 0 : charlcd_snapshot_character(&map, code->code);
+	if (code->is_glyph) {
+		cell.flags |= CHARLCD_CELL_GLYPH;
+		memcpy(cell.dots, frame->glyphs[code->code],
+		       min_t(size_t, display->glyph_rows, sizeof(cell.dots)));
+	}
+	for (i = 0; i < CHARLCD_MAX_MARKS && code->marks[i]; i++) {
+		cell.marks[marks] = charlcd_snapshot_character(&map, code->marks[i]);
+		marks += !!cell.marks[marks];
+	}
+	if (code->blink)
+		cell.flags |= CHARLCD_CELL_BLINKS;
+	if (frame->inverse[row] & BIT_ULL(column))
+		cell.flags |= CHARLCD_CELL_INVERSE;
+	return cell;
+}
+
+static u32 charlcd_snapshot_flags(const struct charlcd_display *display,
+				  const struct charlcd_modes *modes)
+{
+	u32 flags = modes->has_pixels ? CHARLCD_SNAPSHOT_PIXELS : 0;
+
+	if (!modes->on)
+		return CHARLCD_SNAPSHOT_OFF;
+
+	if (modes->underline)
+		flags |= CHARLCD_SNAPSHOT_UNDERLINE;
+	if (modes->block)
+		flags |= CHARLCD_SNAPSHOT_BLOCK;
+	if (modes->block && display->flags & CHARLCD_DISPLAY_FLASHES_CURSOR)
+		flags |= CHARLCD_SNAPSHOT_BLOCK_BLINKS;
+	return flags;
+}
+
+/* All but the addresses. */
+static void charlcd_snapshot_describe(struct charlcd_snapshot *snapshot,
+				      const struct charlcd_display *display,
+				      const struct charlcd_last_frame *last)
+{
+	const struct charlcd_frame *frame = &last->frame;
+	const struct charlcd_modes *modes = &frame->modes;
+
+	*snapshot = (struct charlcd_snapshot){
+		.cell_count = frame->rows * frame->columns,
+		.sequence = last->sequence,
+		.flags = last->flags | charlcd_snapshot_flags(display, modes),
+		.rows = frame->rows,
+		.columns = frame->columns,
+		.pixel_width = display->pixel_width,
+		.pixel_height = display->pixel_height,
+		.glyph_rows = modes->font->flags & CHARLCD_FONT_GLYPHS ? display->glyph_rows : 0,
+		.blink_ms = modes->blink_ms,
+		.brightness = modes->brightness,
+		.max_brightness = display->max_brightness,
+	};
+
+	if (snapshot->flags & (CHARLCD_SNAPSHOT_UNDERLINE | CHARLCD_SNAPSHOT_BLOCK)) {
+		snapshot->cursor_row = frame->cursor_row;
+		snapshot->cursor_column = frame->cursor_column;
+	}
+	if (snapshot->flags & CHARLCD_SNAPSHOT_PIXELS)
+		snapshot->pixel_size = DIV_ROUND_UP(display->pixel_width, BITS_PER_BYTE) *
+				       display->pixel_height;
+	if (display->color_count)
+		strscpy_pad(snapshot->color, display->colors[modes->color],
+			    sizeof(snapshot->color));
+}
+
+static int charlcd_snapshot_copy(const struct charlcd_display *display,
+				 const struct charlcd_last_frame *last,
+				 const struct charlcd_snapshot *request, void __user *argument)
+{
+	struct charlcd_snapshot_cell __user *cells = u64_to_user_ptr(request->cells);
+	const struct charlcd_frame *frame = &last->frame;
+	struct charlcd_snapshot reply;
+	unsigned int i;
+
+	charlcd_snapshot_describe(&reply, display, last);
+	reply.cells = request->cells;
+	reply.pixels = request->pixels;
+
+	for (i = 0; i < min(reply.cell_count, request->cell_count); i++) {
+		struct charlcd_snapshot_cell cell;
+
+		cell = charlcd_snapshot_cell(display, frame, i / reply.columns, i % reply.columns);
+		if (copy_to_user(&cells[i], &cell, sizeof(cell)))
+			return -EFAULT;
+	}
+	if (copy_to_user(u64_to_user_ptr(request->pixels), frame->pixels,
+			 min(reply.pixel_size, request->pixel_size)))
+		return -EFAULT;
+	return copy_to_user(argument, &reply, sizeof(reply)) ? -EFAULT : 0;
+}
+
+/* @seen, which the device's lock guards, becomes the frame's sequence number. */
+int charlcd_snapshot_get(struct charlcd_device *lcd, u64 *seen, void __user *argument)
+{
+	struct charlcd_display *display = lcd->display;
+	struct charlcd_snapshot request;
+	struct charlcd_last_frame *last;
+	int error = -ENODATA;
+
+	if (copy_from_user(&request, argument, sizeof(request)))
+		return -EFAULT;
+	if (memchr_inv(request.reserved, 0, sizeof(request.reserved)))
+		return -EINVAL;
+
+	/* A copy, so that a page fault in the caller's buffers does not hold up the display. */
+	last = kmalloc(sizeof(*last), GFP_KERNEL);
+	if (!last)
+		return -ENOMEM;
+
+	mutex_lock(&lcd->lock);
+	*last = lcd->last_frame;
+	*seen = last->sequence;
+	mutex_unlock(&lcd->lock);
+
+	if (last->frame.modes.font) {
+		if (display->ops->as_shown)
+			display->ops->as_shown(display, &last->frame);
+		error = charlcd_snapshot_copy(display, last, &request, argument);
+	}
+	kfree(last);
+	return error;
+}
