@@ -64,7 +64,7 @@ remove() {
 	if running; then
 		systemctl stop 'charlcd-status@*.service' 'charlcd-attach@*.service'
 		# The LCDOT-24's modules stay: without its clock, a powered one may be damaged.
-		modprobe -qr charlcd-serial charlcd-hd44780 2>/dev/null || true
+		modprobe -qr charlcd-serial charlcd-hd44780 charlcd-virtual 2>/dev/null || true
 	fi
 	rm -f /etc/systemd/system/*.wants/charlcd-attach@*.service \
 		/etc/systemd/system/*.wants/charlcd-status@*.service

@@ -11,4 +11,5 @@ charlcd-class-y += $(addprefix hd44780-common/, describe.o roms.o)
 obj-$(CONFIG_CHARLCD_HD44780) += hd44780/
 obj-$(CONFIG_CHARLCD_LCDOT24) += lcdot24/
 obj-$(CONFIG_CHARLCD_SERIAL) += serial/
+obj-$(CONFIG_CHARLCD_VIRTUAL) += virtual/
 obj-$(CONFIG_CHARLCD_KUNIT_TEST) += tests/

@@ -3,7 +3,7 @@
 # In the guest: load the modules, and wait for the five displays.
 
 for module in /lib/modules/*/*.ko; do
-	modprobe "$(basename "$module" .ko)"
+	[ "${module##*/}" = charlcd-virtual.ko ] || modprobe "$(basename "$module" .ko)"
 done
 for number in 0 1 2 3 4; do
 	tries=300

@@ -12,7 +12,7 @@ echo 0 >/sys/bus/platform/drivers_autoprobe
 modprobe charlcd-class greeting=
 for file in /lib/modules/*/charlcd-*.ko /lib/modules/*/spi-*.ko; do
 	case $file in
-	*-test.ko | *'*'*) ;;
+	*-test.ko | *-virtual.ko | *'*'*) ;;
 	*) modprobe "$(basename "$file" .ko)" ;;
 	esac
 done

@@ -134,6 +134,13 @@ test_the_unit_follows_an_adapter_that_returns_under_another_name() {
 	eventually test -e /dev/charlcd/by-label/front
 }
 
+test_a_virtual_display_needs_no_device_tree() {
+	expect_true modprobe charlcd-virtual size=16x2
+	eventually test -e /dev/charlcd/by-label/virtual
+	expect_true as member "echo virtual-text >/dev/charlcd/by-label/virtual"
+	expect_true as member "lcdctl -d virtual view --once | grep -q virtual-text"
+}
+
 test_lcdd_with_rawserial() {
 	sh prepare.sh
 	/srv/lcdproc/usr/sbin/LCDd -f -c LCDd.conf >/dev/null 2>&1 &
