@@ -81,7 +81,7 @@ size_t display_list(struct display **displays)
 }
 
 /* Whether @path leads to the display's device, through whatever links. */
-static bool display_is_at(const struct display *lcd, const char *path)
+bool display_is_at(const struct display *lcd, const char *path)
 {
 	char *numbers = display_get(lcd, "dev");
 	unsigned int high, low;

@@ -29,6 +29,7 @@ struct display {
 };
 
 size_t display_list(struct display **displays);
+bool display_is_at(const struct display *lcd, const char *path);
 bool display_is_named(const struct display *lcd, const char *name);
 struct display *display_find(const char *name);
 struct display *display_open(const char *name, int flags);

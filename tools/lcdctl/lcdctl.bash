@@ -50,7 +50,7 @@ _lcdctl() {
 	local valued='^(-d|--(display|row|column|width|min|max|page|pause|size|buffer-width|baud|label'
 	valued+='|refresh-ms|byte-delay-us|command-delay-ms))$'
 	valued+='|^--(config|preview|file|encoding|align|for|height|layer|overflow|font)$'
-	valued+='|^--(brightness|color|linger|caption)$'
+	valued+='|^--(brightness|color|linger|caption|scale)$'
 	local i word verb='' display='' operands=0
 
 	# Bash makes a word of its own of each equals sign.
@@ -90,9 +90,9 @@ _lcdctl() {
 	-*) _lcdctl_options ;;
 	*::0)
 		_lcdctl_offer status print clear notify window graph
-		_lcdctl_offer list view set bar image chart message clock marquee attach doctor
+		_lcdctl_offer list view screenshot set bar image chart message clock marquee attach doctor
 		;;
-	*:image:0) _lcdctl_files "$current" ;;
+	*:image:0 | *:screenshot:0) _lcdctl_files "$current" ;;
 	*:attach:0) _lcdctl_files "${current:-/dev/tty}" ;;
 	*:attach:1) _lcdctl_offer lb324 lb325 netmedia ;;
 	*:message:0) _lcdctl_offer store play ;;

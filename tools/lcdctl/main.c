@@ -10,7 +10,7 @@
 
 static const struct verb *const verbs[] = {
 	&status_verb, &print_verb, &clear_verb, &notify_verb, &window_verb, &graph_verb,
-	&list_verb, &view_verb, &set_verb, &bar_verb, &image_verb, &chart_verb,
+	&list_verb, &view_verb, &screenshot_verb, &set_verb, &bar_verb, &image_verb, &chart_verb,
 	&message_verb, &clock_verb, &marquee_verb, &attach_verb, &doctor_verb,
 };
 
@@ -30,7 +30,7 @@ static void print_help(const struct verb *verb)
 
 	puts("Usage: lcdctl [-d DISPLAY] VERB [ARGUMENT...]\n");
 	for (i = 0; i < ARRAY_SIZE(verbs); i++)
-		printf("  %-9s%s\n", verbs[i]->name, verbs[i]->summary);
+		printf("  %-12s%s\n", verbs[i]->name, verbs[i]->summary);
 	puts("\nDISPLAY is a number, a node or a label; the default is the first display.");
 	puts("See 'lcdctl VERB --help' and 'man lcdctl'.");
 }

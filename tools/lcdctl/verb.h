@@ -29,7 +29,8 @@ struct verb {
 };
 
 extern const struct verb attach_verb, bar_verb, chart_verb, clock_verb, doctor_verb, image_verb,
-			 list_verb, marquee_verb, message_verb, set_verb, view_verb;
+			 list_verb, marquee_verb, message_verb, screenshot_verb, set_verb,
+			 view_verb;
 extern const struct verb clear_verb, graph_verb, notify_verb, print_verb, status_verb, window_verb;
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl view: a live picture of the screen. */
+/* lcdctl view: a live picture of the glass at a terminal, and otherwise the text. */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -10,7 +10,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "display.h"
+#include "glass/glass.h"
 #include "util.h"
 #include "verb.h"
 
@@ -22,7 +22,7 @@
 #define TERMINAL_HOME		"\033[H"
 #define TERMINAL_CLEAR_BELOW	"\033[J"
 
-static bool once;
+static bool once, as_text;
 
 static void view_print_edge(const char *left, unsigned int columns, const char *right)
 {
@@ -44,9 +44,8 @@ static void view_print(const char *text, unsigned int columns)
 	view_print_edge("└", columns, "┘");
 }
 
-static int view_run(const char *display, char **operands)
+static int view_text(struct display *lcd)
 {
-	struct display *lcd = display_open(display, O_RDONLY);
 	struct pollfd change = { .fd = lcd->fd, .events = POLLPRI };
 	static char text[VIEW_TEXT_MAX], shown[VIEW_TEXT_MAX];
 
@@ -76,20 +75,33 @@ static int view_run(const char *display, char **operands)
 	}
 }
 
+static int view_run(const char *display, char **operands)
+{
+	struct display *lcd = display_open(display, O_RDONLY);
+
+	if (!as_text && isatty(STDOUT_FILENO) && live_view(lcd, once))
+		return EXIT_SUCCESS;
+	return view_text(lcd);
+}
+
 static void view_option(int key, const char *value)
 {
-	once = true;
+	if (key == 'o')
+		once = true;
+	else
+		as_text = true;
 }
 
 static const struct option view_options[] = {
 	{ "once", no_argument, NULL, 'o' },
+	{ "text", no_argument, NULL, 't' },
 	{}
 };
 
 const struct verb view_verb = {
 	.name = "view",
-	.synopsis = "[-d DISPLAY] [--once]",
-	.summary = "Show the screen's text in the terminal, as it changes",
+	.synopsis = "[-d DISPLAY] [--once] [--text]",
+	.summary = "Show the display in the terminal, as it changes",
 	.options = view_options,
 	.option = view_option,
 	.run = view_run,

@@ -11,6 +11,7 @@ from pathlib import Path
 import big_font
 import characters
 import lcdot24_fonts
+import letters
 import roms
 
 ROOT = Path(__file__).resolve().parents[2] / "drivers/auxdisplay/charlcd"
@@ -19,6 +20,7 @@ GENERATORS: dict[str, Callable[[], str]] = {
     "text/big-tables.h": big_font.generate,
     "text/unicode-costs.h": characters.generate_costs,
     "text/unicode-tables.h": characters.generate,
+    "../../../tools/lcdctl/glass/letters.h": letters.generate,
     **{f"lcdot24/font-{name}.h":
        partial(lcdot24_fonts.generate, name) for name in lcdot24_fonts.NAMES},
 }

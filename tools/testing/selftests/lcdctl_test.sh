@@ -20,7 +20,7 @@ test_a_wrong_command_line_is_refused() {
 test_every_verb_has_help() {
 	verbs=$(lcdctl --help | sed -n 's/^  \([a-z]*\) .*/\1/p' | xargs)
 	expect_equal "status print clear notify window graph \
-list view set bar image chart message clock marquee attach doctor" "$verbs"
+list view screenshot set bar image chart message clock marquee attach doctor" "$verbs"
 	for verb in $verbs; do
 		expect_equal "Usage: lcdctl $verb" "$(lcdctl "$verb" -h | head -n 1 | cut -d ' ' -f -3)"
 	done
@@ -276,6 +276,8 @@ test_completion() {
 	start daystar
 	expect_equal "message marquee" "$(offers m)"
 	expect_equal "daystar" "$(offers view -d da)"
+	expect_equal "--text" "$(offers view --t)"
+	expect_equal "picture-grey.png" "$(offers screenshot --scale 2 picture-g)"
 	expect_equal "--min --max" "$(offers -d 0 bar --m)"
 	expect_equal "overflow=" "$(offers set font = big o)"
 	expect_equal "a00 a02 cyrillic ascii big" "$(offers set font =)"

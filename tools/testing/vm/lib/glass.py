@@ -37,6 +37,11 @@ def font() -> dict[int, list[int]]:
 
 
 @cache
+def thai_font() -> dict[int, list[int]]:
+    return {**bdf.load("6x13")}
+
+
+@cache
 def rom_a00() -> dict[int, str]:
     """The first character that each code stands for."""
     return {code: chr(character) for character, code in
