@@ -47,8 +47,11 @@ int main(void)
 	static const char line[] = ESC "[32m12:00:01" ESC "[0m Zażółć 21.5°C and so on\r\n";
 	struct lcd *lcd = lcd_start("daystar");
 	char *text = malloc(10 * MB);
-	double one, ten;
+	double frame, one, ten;
 	size_t i;
+
+	/* First, since the log may end inside an escape. */
+	frame = cyrillic_frame_us(lcd);
 
 	for (i = 0; i < 10 * MB; i++)
 		text[i] = line[i % (sizeof(line) - 1)];
@@ -59,7 +62,7 @@ int main(void)
 	ten = write_ms(lcd, text, 10 * MB);
 	figure("Writing 1 MB of a coloured UTF-8 log, in `scroll`", one, "ms", "");
 	figure("Writing 10 MB of it", ten, "ms", format("%.2f times as long", ten / one));
-	figure("A frame of 80 Cyrillic cells", cyrillic_frame_us(lcd), "us",
+	figure("A frame of 80 Cyrillic cells", frame, "us",
 	       "CPU time from `write()` to the end of `fsync()`; the target is 200");
 	unbind_all();
 	return 0;
