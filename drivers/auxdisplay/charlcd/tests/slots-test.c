@@ -120,15 +120,14 @@ static void eight_characters_all_get_their_own_drawings(struct kunit *test)
 	expect_row(test, rig, 0, "********");
 }
 
-/* Eleven letters tie for seven slots, and those that have one keep it. */
+/* A ninth letter would gain no more than the eight that have the slots. */
 static void one_changed_cell_redefines_no_other_glyph(struct kunit *test)
 {
-	static const char *const ticks[] = { "\r1", "\rх", "\rд", "\r2", "\rд" };
+	static const char *const ticks[] = { "\r1", "\rф", "\rд", "\r2", "\rц" };
 	struct charlcd_rig *rig = charlcd_test_rig(test, CHARLCD_RIG_PLAIN);
 	unsigned int i;
 
-	charlcd_test_show(test, rig, "фцчш\n");
-	charlcd_test_show(test, rig, "бгджилпядд\n");
+	charlcd_test_show(test, rig, "\nбгджилпя" CSI "H");
 	for (i = 0; i < ARRAY_SIZE(ticks); i++) {
 		charlcd_test_show(test, rig, ticks[i]);
 		KUNIT_EXPECT_EQ(test, rig->glyphs, 0);
