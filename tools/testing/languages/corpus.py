@@ -22,7 +22,7 @@ class Language(NamedTuple):
     script: str
 
 
-LANGUAGES = [Language(*entry.split(":"), script) for script, entries in {
+BY_SCRIPT = {
     "Latin": """Azerbaijani:az_AZ Croatian:hr_HR Czech:cs_CZ Danish:da_DK
         Finnish:fi_FI French:fr_FR German:de_DE Hungarian:hu_HU Icelandic:is_IS
         Italian:it_IT Latvian:lv_LV Lithuanian:lt_LT Polish:pl_PL
@@ -34,7 +34,10 @@ LANGUAGES = [Language(*entry.split(":"), script) for script, entries in {
         Tajik:tg_TJ Ukrainian:uk_UA""",
     "other": """Hebrew:he_IL Japanese:ja_JP Thai:th_TH Arabic:ar_EG
         Chinese:zh_CN Hindi:hi_IN Korean:ko_KR""",
-}.items() for entry in entries.split()]
+}
+LANGUAGES = [Language(name, locale, script)
+             for script, entries in BY_SCRIPT.items()
+             for name, locale in re.findall(r"(\w+):(\w+)", entries)]
 
 
 def days_and_months(locale: str) -> list[str]:

@@ -137,7 +137,8 @@ void charlcd_ansi_csi(struct charlcd_writer *writer, u8 final)
 	const u16 *parameters = writer->escape.parameters;
 	int first = parameters[0] ?: 1, second = parameters[1] ?: 1;
 	/* After a full row, a terminal's cursor is still on the last cell. */
-	int column = min_t(int, writer->cursor.column, charlcd_window_line_cells(writer->window) - 1);
+	int column = min_t(int, writer->cursor.column,
+			   charlcd_window_line_cells(writer->window) - 1);
 	int row = writer->cursor.row;
 
 	if (writer->escape.private) {

@@ -39,8 +39,9 @@ static void charlcd_cursor_next_row(struct charlcd_window *window, struct charlc
 static bool charlcd_cursor_would_wrap(const struct charlcd_window *window,
 				      const struct charlcd_cursor *cursor)
 {
-	return cursor->column >= window->columns && (window->spec.overflow == CHARLCD_OVERFLOW_WRAP ||
-						     window->spec.overflow == CHARLCD_OVERFLOW_SCROLL);
+	return cursor->column >= window->columns &&
+	       (window->spec.overflow == CHARLCD_OVERFLOW_WRAP ||
+		window->spec.overflow == CHARLCD_OVERFLOW_SCROLL);
 }
 
 bool charlcd_cursor_would_scroll(const struct charlcd_window *window,
@@ -83,7 +84,7 @@ void charlcd_cursor_join(struct charlcd_window *window, struct charlcd_cursor *c
 
 /* Big punctuation goes in the gap after a character, so that 12:34 fits 16 columns. */
 static bool charlcd_cursor_put_narrow(struct charlcd_window *window, struct charlcd_cursor *cursor,
-				   u32 character, bool blink)
+				      u32 character, bool blink)
 {
 	struct charlcd_cell cell;
 
@@ -97,11 +98,13 @@ static bool charlcd_cursor_put_narrow(struct charlcd_window *window, struct char
 	return true;
 }
 
-static bool charlcd_cursor_erase_narrow(struct charlcd_window *window, struct charlcd_cursor *cursor)
+static bool charlcd_cursor_erase_narrow(struct charlcd_window *window,
+					struct charlcd_cursor *cursor)
 {
 	struct charlcd_cell cell;
 
-	if (window->spec.size == CHARLCD_SIZE_NORMAL || !charlcd_cursor_previous(window, cursor, &cell) ||
+	if (window->spec.size == CHARLCD_SIZE_NORMAL ||
+	    !charlcd_cursor_previous(window, cursor, &cell) ||
 	    !charlcd_big_narrow_mark(cell.marks[0]))
 		return false;
 
@@ -143,7 +146,8 @@ void charlcd_cursor_newline(struct charlcd_window *window, struct charlcd_cursor
 
 void charlcd_cursor_backspace(struct charlcd_window *window, struct charlcd_cursor *cursor)
 {
-	unsigned int column = min_t(unsigned int, cursor->column, charlcd_window_line_cells(window));
+	unsigned int column = min_t(unsigned int, cursor->column,
+				    charlcd_window_line_cells(window));
 
 	if (charlcd_cursor_erase_narrow(window, cursor))
 		return;

@@ -98,7 +98,7 @@ ktime_t charlcd_view_slide(struct charlcd_window *window, ktime_t now,
 	return next;
 }
 
-/* The cell at a place in the window, before alignment; with marquees at their start unless @slid. */
+/* The cell at a place in the window, before alignment. Marquees are at their start unless @slid. */
 struct charlcd_cell charlcd_view_cell(const struct charlcd_window *window, unsigned int row,
 				      unsigned int column, bool slid)
 {
