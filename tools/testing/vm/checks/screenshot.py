@@ -77,7 +77,8 @@ def light_is_right(glass: Glass, image: Image.Image) -> bool:
     if "color" in glass.state:
         low, high = HUES[glass.state["color"].lower()]
         return bool(low <= hue < high)
-    return bool(saturation > 1 / 2) == (glass.state["backlight"] != "0")
+    lit: bool = glass.state["backlight"] != "0"
+    return bool(saturation > 1 / 2) == lit
 
 
 def as_text(dots: Dots) -> str:
