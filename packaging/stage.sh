@@ -51,7 +51,7 @@ trap 'rm -rf "$objects"' EXIT
 make -s -C dts OUTPUT="$objects"
 put "$prefix/share/charlcd/overlays" "$objects"/*.dtbo dts/README
 # Laid out as in the checkout, so that the manual's links hold.
-find README.md CONTRIBUTING.md COPYING Documentation dts/README include/uapi -type f |
+find README.md CONTRIBUTING.md COPYING Documentation dts/README examples include/uapi -type f |
 	put_tree "$prefix/share/doc/charlcd"
 put "$prefix/include/linux" include/uapi/linux/charlcd.h
 put "$system/udev/rules.d" packaging/*.rules

@@ -1,0 +1,19 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# log.sh TITLE: a fixed title, with standard input rolling below it. LCD names the display.
+set -eu
+
+lcd=${LCD:-/dev/lcd0}
+title=${1:?usage: log.sh TITLE}
+# As root, ">" would make a plain file where the display should appear.
+[ -c "$lcd" ] || { echo "$lcd is not a display" >&2; exit 1; }
+
+# Each open file has one window, which lasts until the file is closed.
+exec 3>"$lcd" 4>"$lcd"
+printf '\033[LWh=1,align=center;%s' "$title" >&3
+printf '\033[LWy=1,overflow=roll;' >&4
+
+# Anybody can put an escape in a log. tr would hold the lines back, so it gets one at a time.
+while IFS= read -r line; do
+	printf '%s\n' "$line" | tr -d '\000-\011\013-\037' >&4
+done
