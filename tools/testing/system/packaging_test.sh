@@ -12,13 +12,20 @@ test_a_destdir_may_hold_a_space() {
 		test -s "$work/a b/opt/lcd/share/charlcd/overlays/charlcd-lb324.dtbo"
 }
 
-test_the_installed_manual_has_the_pages_that_it_links_to() {
+# The names by which a page's headings are linked to.
+anchors() {
+	sed -n 's/^##* //p' "$1" | tr 'A-Z ' 'a-z-' | tr -cd 'a-z0-9_\n-'
+}
+
+test_the_installed_manual_has_the_files_and_headings_that_it_links_to() {
 	packaging/stage.sh /usr "$work/manual" || return
 	manual=$work/manual/usr/share/doc/charlcd
 	test -s "$manual/Documentation/displays/lcdot24.md" || return
 	find "$manual" -name '*.md' | while read -r page; do
-		grep -o '](\([^)#]*\)' "$page" | cut -c 3- | while read -r link; do
-			test -e "${page%/*}/$link" || echo "# ${page#"$manual"/} links to $link"
+		grep -o '](\([^):]*\))' "$page" | tr -d ']()' | while IFS='#' read -r link anchor; do
+			file=${page%/*}/${link:-${page##*/}}
+			test -e "$file" && { test -z "$anchor" || anchors "$file" | grep -qx -- "$anchor"; } ||
+				echo "# ${page#"$manual"/} links to $link#$anchor"
 		done
 	done | (! grep .)
 }
