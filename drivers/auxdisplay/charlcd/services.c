@@ -150,7 +150,8 @@ EXPORT_SYMBOL_GPL(charlcd_hand_over);
 int charlcd_take_back(struct charlcd_display *display)
 {
 	mutex_lock(&display->device->lock);
-	charlcd_worker_written(display->device, CHARLCD_WROTE_TEXT);
+	charlcd_schedule_take_back(&display->device->worker.schedule);
+	charlcd_worker_changed(display->device);
 	mutex_unlock(&display->device->lock);
 	return charlcd_sync(display);
 }

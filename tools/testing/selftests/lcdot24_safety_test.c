@@ -5,6 +5,8 @@
 #include "lcd-test.h"
 #include "lcdot24.h"
 
+#define GREETING	"/sys/module/charlcd_class/parameters/greeting"
+
 static bool is_clocked(const struct lcd *lcd)
 {
 	long long before = lcd_state(lcd, "last_clock_ns");
@@ -118,7 +120,22 @@ LCD_TEST(a_passing_transfer_error_costs_nothing)
 	EXPECT_EQ(1, lcd_state(lcd, "power_ups"));
 }
 
-/* The frame is the next transfer, unless an idle one ends just then. So try several times. */
+LCD_TEST(the_repaint_after_an_error_keeps_the_greeting)
+{
+	struct lcd *lcd;
+	char *wanted;
+
+	write_file(GREETING, "auto");
+	lcd = lcd_start("lcdot");
+	write_file(GREETING, "\n");
+	wanted = lcdot_glass(lcd);
+	EXPECT_STRNE(lcdot_blank(), wanted);
+	lcd_control(lcd, "fail 1");
+	sleep_ms(100);
+	EXPECT_STREQ(wanted, lcdot_glass(lcd));
+}
+
+/* The frame is the next transfer unless an idle one ends just then, so try several times. */
 LCD_TEST(a_frame_that_meets_a_passing_error_is_sent_again)
 {
 	struct lcd *lcd = lcd_start("lcdot");
