@@ -201,4 +201,27 @@ LCD_TEST(a_passing_error_does_not_fail_the_probe)
 	EXPECT_EQ(1, lcd_state(lcd_find("lcdot"), "powered"));
 }
 
+/* That keeps the BCM2835's driver from spinning. The SPI core counts the bytes. */
+LCD_TEST(every_transfer_has_a_receive_buffer)
+{
+	struct lcd *lcd = lcd_start("lcdot");
+	long long sent = counter(lcd, "statistics/bytes_tx");
+	long long received = counter(lcd, "statistics/bytes_rx");
+
+	lcd_show(lcd, "F");
+	sleep_ms(95);
+	sent = counter(lcd, "statistics/bytes_tx") - sent;
+	EXPECT_GT(sent, 5000);
+	EXPECT_EQ(sent, counter(lcd, "statistics/bytes_rx") - received);
+}
+
+LCD_TEST(a_bus_that_cannot_receive_is_not_asked_to)
+{
+	struct lcd *lcd = lcd_start("lcdot-no-miso");
+	char *wanted = lcdot_show_corners(lcd, &lcdot_fonts[0]);
+
+	EXPECT_STREQ(wanted, lcdot_glass(lcd));
+	EXPECT_EQ(0, counter(lcd, "statistics/bytes_rx"));
+}
+
 TEST_HARNESS_MAIN

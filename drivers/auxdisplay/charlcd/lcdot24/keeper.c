@@ -112,6 +112,16 @@ static void lcdot24_keeper_end_message(struct lcdot24_keeper *keeper, int error)
 		lcdot24_request_end(keeper->request, error);
 }
 
+/*
+ * After a transfer that only sends, the BCM2835's driver spins until its FIFO is
+ * empty: 1 ms at 500 kHz. If the transfer receives too, it gets an interrupt.
+ */
+static bool lcdot24_can_receive(const struct spi_device *spi)
+{
+	return !(spi->controller->flags & (SPI_CONTROLLER_HALF_DUPLEX | SPI_CONTROLLER_NO_RX)) &&
+	       !(spi->mode & (SPI_3WIRE | SPI_NO_RX));
+}
+
 static void lcdot24_keeper_complete(void *context);
 
 /* Returns the device that the caller must queue the message for, or NULL if the clock stops. */
@@ -131,15 +141,18 @@ static struct spi_device *lcdot24_keeper_next_message(struct lcdot24_keeper *kee
 
 	request = list_first_entry_or_null(&keeper->requests, struct lcdot24_request, node);
 	keeper->request = request;
+	if (request)
+		sender = request->spi;
 	keeper->transfer = (struct spi_transfer){
 		.tx_buf = request ? request->bytes : keeper->idle,
+		.rx_buf = lcdot24_can_receive(sender) ? keeper->discard : NULL,
 		.len = request ? request->length : keeper->idle_length,
 	};
 	spi_message_init_with_transfers(&keeper->message, &keeper->transfer, 1);
 	keeper->message.complete = lcdot24_keeper_complete;
 	keeper->message.context = keeper;
 	keeper->queued_at = ktime_get();
-	return request ? request->spi : sender;
+	return sender;
 }
 
 /* The last message has ended with @error: queue the next. */
@@ -188,10 +201,11 @@ static enum hrtimer_restart lcdot24_keeper_retry(struct hrtimer *timer)
 }
 
 void lcdot24_keeper_init(struct lcdot24_keeper *keeper, const u8 *idle, unsigned int length,
-			 struct work_struct *failed, struct work_struct *resumed)
+			 u8 *discard, struct work_struct *failed, struct work_struct *resumed)
 {
 	keeper->idle = idle;
 	keeper->idle_length = length;
+	keeper->discard = discard;
 	keeper->failed = failed;
 	keeper->resumed = resumed;
 	keeper->byte_ns = U32_MAX;

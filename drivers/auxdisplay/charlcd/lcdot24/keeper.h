@@ -24,6 +24,7 @@ struct lcdot24_gaps {
  * struct lcdot24_keeper - keeps an ordinary SPI controller clocking
  * @idle: the bytes to send when there is nothing else
  * @idle_length: how many
+ * @discard: takes the bytes received, so must hold the longest transfer
  * @failed: queued when the clock stops, to wait after a failure
  * @resumed: queued when the clock runs again after a failure or a gap
  * @retry: ends the wait after a failure
@@ -46,6 +47,7 @@ struct lcdot24_gaps {
 struct lcdot24_keeper {
 	const u8 *idle;
 	unsigned int idle_length;
+	u8 *discard;
 	struct work_struct *failed;
 	struct work_struct *resumed;
 	struct hrtimer retry;
@@ -68,7 +70,7 @@ struct lcdot24_keeper {
 };
 
 void lcdot24_keeper_init(struct lcdot24_keeper *keeper, const u8 *idle, unsigned int length,
-			 struct work_struct *failed, struct work_struct *resumed);
+			 u8 *discard, struct work_struct *failed, struct work_struct *resumed);
 void lcdot24_keeper_use(struct lcdot24_keeper *keeper, struct spi_device *spi);
 int lcdot24_keeper_send(struct lcdot24_keeper *keeper, struct spi_device *spi, const u8 *bytes,
 			unsigned int length);

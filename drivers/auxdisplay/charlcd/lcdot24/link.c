@@ -42,6 +42,7 @@
  * @unpowered_at: when every supply that was cut will have fallen
  * @idle: bytes that leave the data line high
  * @idle_length: how many
+ * @discard: the keeper's receive buffer; allocated apart from @idle, for DMA
  */
 struct lcdot24_bus {
 	struct list_head node;
@@ -59,6 +60,7 @@ struct lcdot24_bus {
 	ktime_t unpowered_at;
 	u8 *idle;
 	unsigned int idle_length;
+	u8 *discard;
 };
 
 /* Guards the list, and is held while a link joins or leaves a bus. */
@@ -96,6 +98,8 @@ static int lcdot24_link_cut_power(struct lcdot24_link *link)
 {
 	struct lcdot24_bus *bus = link->bus;
 	int error;
+
+	lockdep_assert_held(&bus->lock);
 
 	if (link->powered && link->vcc) {
 		error = regulator_disable(link->vcc);
@@ -155,6 +159,7 @@ static void lcdot24_bus_resumed(struct work_struct *work)
 
 static void lcdot24_bus_free(struct lcdot24_bus *bus)
 {
+	kfree(bus->discard);
 	kfree(bus->idle);
 	kfree(bus);
 }
@@ -169,7 +174,8 @@ static struct lcdot24_bus *lcdot24_bus_create(struct spi_device *spi)
 
 	bus->idle_length = lcdot24_clock_idle_length(spi);
 	bus->idle = kmalloc(bus->idle_length, GFP_KERNEL);
-	if (bus->idle) {
+	bus->discard = kmalloc(max_t(size_t, bus->idle_length, LCDOT24_PACKET_BYTES), GFP_KERNEL);
+	if (bus->idle && bus->discard) {
 		memset(bus->idle, LCDOT24_IDLE_BYTE, bus->idle_length);
 		error = lcdot24_clock_find_rate(spi, bus->idle, bus->idle_length, &bus->clock_hz);
 	}
@@ -188,7 +194,8 @@ static struct lcdot24_bus *lcdot24_bus_create(struct spi_device *spi)
 	ratelimit_state_init(&bus->gap_log_limit, LCDOT24_GAP_LOG_PERIOD, 1);
 	/* Do not add a line that counts the lines left out. */
 	ratelimit_set_flags(&bus->gap_log_limit, RATELIMIT_MSG_ON_RELEASE);
-	lcdot24_keeper_init(&bus->keeper, bus->idle, bus->idle_length, &bus->failed, &bus->resumed);
+	lcdot24_keeper_init(&bus->keeper, bus->idle, bus->idle_length, bus->discard, &bus->failed,
+			    &bus->resumed);
 	list_add(&bus->node, &lcdot24_buses);
 	if (!bus->free_running)
 		dev_warn(&spi->dev, "this controller's clock has gaps between transfers\n");
@@ -223,10 +230,12 @@ static int lcdot24_link_join(struct lcdot24_link *link)
 
 	link->bus = bus;
 	link->clock_hz = bus->clock_hz;
+	/* Awake from the start: only a link that has a supply may be seen asleep. */
+	link->awake = true;
 	mutex_lock(&bus->lock);
 	list_add_tail(&link->node, &bus->links);
+	lcdot24_bus_update_clock(bus);
 	mutex_unlock(&bus->lock);
-	lcdot24_link_resume(link);
 	return 0;
 }
 
@@ -325,8 +334,12 @@ static void lcdot24_link_stop_repaints(void *data)
 int devm_lcdot24_link_start_repaints(struct lcdot24_link *link, struct charlcd_display *display)
 {
 	INIT_DELAYED_WORK(&link->repaint, lcdot24_link_repaint);
-	scoped_guard(mutex, &link->bus->lock)
+	scoped_guard(mutex, &link->bus->lock) {
 		link->display = display;
+		/* The clock may have been lost since the first frame began. */
+		if (link->contents_unknown)
+			lcdot24_link_ask_for_repaint(link);
+	}
 	return devm_add_action_or_reset(&link->spi->dev, lcdot24_link_stop_repaints, link);
 }
 
