@@ -9,7 +9,8 @@
 
 #include <linux/charlcd-compat.h>
 #include <linux/completion.h>
-#include <linux/delay.h>
+#include <linux/cpuhotplug.h>
+#include <linux/cpumask.h>
 #include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>
 #include <linux/hrtimer.h>
@@ -18,27 +19,39 @@
 #include <linux/platform_device.h>
 #include <linux/pm.h>
 #include <linux/property.h>
+#include <linux/sched/isolation.h>
+#include <linux/smp.h>
 #include <linux/spi/spi.h>
 #include <linux/u64_stats_sync.h>
 
-/* The GPIO calls on either side make the pulse longer than this. */
-#define FREERUN_PULSE_NS	200
+/*
+ * On most hosts the GPIO calls and the tick's own work make the low pulse long
+ * enough. One pulse in every few is timed, since a CPU can speed up. After the
+ * first that is under twice the LCDOT-24's 125 ns, all are stretched.
+ */
+#define FREERUN_SHORT_PULSE_NS	250
+#define FREERUN_CHECK_TICKS	16
+/* Waits between two GPIO calls, which add their own time. */
+#define FREERUN_STRETCH_NS	200
 #define FREERUN_HOLD_NS		50
 #define FREERUN_MIN_HZ		1000
 #define FREERUN_MAX_HZ		1000000
 /* The rate is refused if more than half of this many first ticks are slow. */
 #define FREERUN_TRIAL_TICKS	128
 /* Otherwise PREEMPT_RT would wake a thread for each tick. */
-#define FREERUN_TIMER_MODE	HRTIMER_MODE_ABS_HARD
+#define FREERUN_TIMER_MODE	HRTIMER_MODE_ABS_PINNED_HARD
 
 /**
  * struct freerun - one bus
  * @timer: makes every pulse
+ * @cpu: where @timer runs, or nr_cpu_ids. CPU hotplug serialises changes to it
+ * @hotplug: registered while the clock runs
  * @sck: the clock line
  * @mosi: a data line for each chip select
  * @period_ns: of the clock
  * @late_ns: a high phase longer than this is late
  * @pulsed: when the last pulse was made
+ * @stretch: this host is fast enough to need a wait in each pulse
  * @trial_ticks: how many ticks of the trial remain
  * @slow_ticks: those so far that ended over half a period after they were due
  * @stats_sync: lets a 32-bit CPU read the next three whole
@@ -54,11 +67,14 @@
  */
 struct freerun {
 	struct hrtimer timer;
+	unsigned int cpu;
+	struct hlist_node hotplug;
 	struct gpio_desc *sck;
 	struct gpio_descs *mosi;
 	u32 period_ns;
 	u32 late_ns;
 	ktime_t pulsed;
+	bool stretch;
 	unsigned int trial_ticks;
 	unsigned int slow_ticks;
 	struct u64_stats_sync stats_sync;
@@ -71,6 +87,21 @@ struct freerun {
 	unsigned int sent;
 	struct completion done;
 };
+
+static enum cpuhp_state freerun_hotplug_state;
+
+/*
+ * Unlike ndelay(), this counts the time spent since @start, and 32-bit Arm does
+ * not round it up to a microsecond. A read takes at least a nanosecond, so the
+ * count ends the wait if the clocksource is too coarse to.
+ */
+static void freerun_wait(ktime_t start, unsigned int ns)
+{
+	ktime_t end = ktime_add_ns(start, ns);
+
+	while (ktime_before(ktime_get(), end) && --ns)
+		;
+}
 
 static void freerun_count(struct freerun *bus, ktime_t now)
 {
@@ -86,12 +117,39 @@ static void freerun_count(struct freerun *bus, ktime_t now)
 	u64_stats_update_end(&bus->stats_sync);
 }
 
+/* After a late tick, leave the CPU half a period rather than catch up. */
+static void freerun_forward(struct freerun *bus, ktime_t now)
+{
+	ktime_t earliest = ktime_add_ns(now, bus->period_ns / 2);
+
+	hrtimer_add_expires_ns(&bus->timer, bus->period_ns);
+	if (unlikely(ktime_before(hrtimer_get_expires(&bus->timer), earliest)))
+		hrtimer_forward(&bus->timer, earliest, ns_to_ktime(bus->period_ns));
+}
+
+static void freerun_pulse(struct freerun *bus)
+{
+	ktime_t fell;
+
+	/* The pulse must last a while anyway, so do the bookkeeping inside it. */
+	gpiod_set_value(bus->sck, 0);
+	fell = ktime_get();
+	freerun_count(bus, fell);
+	freerun_forward(bus, fell);
+	if (bus->stretch)
+		freerun_wait(fell, FREERUN_STRETCH_NS);
+	gpiod_set_value(bus->sck, 1);
+
+	if (!(u64_stats_read(&bus->periods) % FREERUN_CHECK_TICKS) && !bus->stretch)
+		bus->stretch = ktime_to_ns(ktime_sub(ktime_get(), fell)) < FREERUN_SHORT_PULSE_NS;
+}
+
 /* Set up the bit for the next pulse. */
 static void freerun_shift(struct freerun *bus, struct gpio_desc *line)
 {
 	unsigned int bit = bus->sent++;
 
-	ndelay(FREERUN_HOLD_NS);
+	freerun_wait(ktime_get(), FREERUN_HOLD_NS);
 	if (bit < bus->bits) {
 		u8 byte = bus->bytes[bit / BITS_PER_BYTE];
 
@@ -126,35 +184,75 @@ static enum hrtimer_restart freerun_trial(struct freerun *bus, ktime_t due)
 static enum hrtimer_restart freerun_tick(struct hrtimer *timer)
 {
 	struct freerun *bus = container_of(timer, struct freerun, timer);
-	ktime_t now, due = hrtimer_get_expires(timer);
+	ktime_t due = hrtimer_get_expires(timer);
 	struct gpio_desc *line;
 
-	gpiod_set_value(bus->sck, 0);
-	ndelay(FREERUN_PULSE_NS);
-	gpiod_set_value(bus->sck, 1);
-	now = ktime_get();
-	freerun_count(bus, now);
+	freerun_pulse(bus);
 
 	/* Pairs with freerun_transfer_one(). */
 	line = smp_load_acquire(&bus->line);
 	if (line)
 		freerun_shift(bus, line);
 
-	/* After a late tick, leave the CPU half a period rather than catch up. */
-	hrtimer_forward(timer, ktime_add_ns(now, bus->period_ns / 2), ns_to_ktime(bus->period_ns));
 	return unlikely(bus->trial_ticks) ? freerun_trial(bus, due) : HRTIMER_RESTART;
 }
 
-static void freerun_start(struct freerun *bus)
+/* Start the timer on this CPU. One that runs on another keeps the time of its next tick. */
+static void freerun_run_here(void *data)
 {
-	bus->pulsed = ktime_get();
-	hrtimer_start(&bus->timer, ktime_add_ns(bus->pulsed, bus->period_ns), FREERUN_TIMER_MODE);
+	struct freerun *bus = data;
+
+	if (!hrtimer_cancel(&bus->timer)) {
+		bus->pulsed = ktime_get();
+		hrtimer_set_expires(&bus->timer, ktime_add_ns(bus->pulsed, bus->period_ns));
+	}
+	hrtimer_start_expires(&bus->timer, FREERUN_TIMER_MODE);
+}
+
+/*
+ * Device interrupts delay the ticks, and a Raspberry Pi takes them all on its
+ * first CPU. So use the last one, but leave isolated CPUs to their owners.
+ */
+static void freerun_choose_cpu(struct freerun *bus, unsigned int leaving)
+{
+	unsigned int cpu, best = nr_cpu_ids;
+
+	for_each_online_cpu(cpu) {
+		if (cpu == leaving)
+			continue;
+		if (best == nr_cpu_ids || (housekeeping_cpu(cpu, HK_TYPE_DOMAIN) &&
+					   housekeeping_cpu(cpu, HK_TYPE_TIMER)))
+			best = cpu;
+	}
+	if (best != bus->cpu && !smp_call_function_single(best, freerun_run_here, bus, true))
+		bus->cpu = best;
+}
+
+static int freerun_cpu_online(unsigned int cpu, struct hlist_node *node)
+{
+	freerun_choose_cpu(hlist_entry(node, struct freerun, hotplug), nr_cpu_ids);
+	return 0;
+}
+
+/* The timer core would move the timer too, but later, and to the first CPU. */
+static int freerun_cpu_offline(unsigned int cpu, struct hlist_node *node)
+{
+	freerun_choose_cpu(hlist_entry(node, struct freerun, hotplug), cpu);
+	return 0;
+}
+
+static int freerun_start(struct freerun *bus)
+{
+	bus->cpu = nr_cpu_ids;
+	/* This calls freerun_cpu_online(), which starts the timer. */
+	return cpuhp_state_add_instance(freerun_hotplug_state, &bus->hotplug);
 }
 
 static void freerun_stop(void *data)
 {
 	struct freerun *bus = data;
 
+	cpuhp_state_remove_instance_nocalls(freerun_hotplug_state, &bus->hotplug);
 	hrtimer_cancel(&bus->timer);
 }
 
@@ -265,6 +363,8 @@ static int freerun_get_lines(struct freerun *bus, struct device *dev)
 
 static int freerun_start_clock(struct freerun *bus, struct device *dev, u32 hz)
 {
+	int error;
+
 	bus->period_ns = DIV_ROUND_UP(NSEC_PER_SEC, hz);
 	bus->late_ns = bus->period_ns + bus->period_ns / 4;
 	bus->trial_ticks = FREERUN_TRIAL_TICKS;
@@ -272,7 +372,10 @@ static int freerun_start_clock(struct freerun *bus, struct device *dev, u32 hz)
 	init_completion(&bus->done);
 	hrtimer_setup(&bus->timer, freerun_tick, CLOCK_MONOTONIC, FREERUN_TIMER_MODE);
 
-	freerun_start(bus);
+	error = freerun_start(bus);
+	if (error)
+		return dev_err_probe(dev, error, "cannot start the clock\n");
+
 	wait_for_completion(&bus->done);
 	if (freerun_keeps_time(bus))
 		return devm_add_action_or_reset(dev, freerun_stop, bus);
@@ -335,7 +438,10 @@ static int freerun_suspend(struct device *dev)
 
 static int freerun_resume(struct device *dev)
 {
-	freerun_start(freerun_of(dev));
+	int error = freerun_start(freerun_of(dev));
+
+	if (error)
+		return error;
 	return spi_controller_resume(dev_get_drvdata(dev));
 }
 
@@ -356,7 +462,30 @@ static struct platform_driver freerun_driver = {
 		.pm = pm_sleep_ptr(&freerun_pm_ops),
 	},
 };
-module_platform_driver(freerun_driver);
+
+static int __init freerun_init(void)
+{
+	int error, state;
+
+	state = cpuhp_setup_state_multi(CPUHP_AP_ONLINE_DYN, "spi/gpio-freerun:online",
+					freerun_cpu_online, freerun_cpu_offline);
+	if (state < 0)
+		return state;
+
+	freerun_hotplug_state = state;
+	error = platform_driver_register(&freerun_driver);
+	if (error)
+		cpuhp_remove_multi_state(freerun_hotplug_state);
+	return error;
+}
+module_init(freerun_init);
+
+static void __exit freerun_exit(void)
+{
+	platform_driver_unregister(&freerun_driver);
+	cpuhp_remove_multi_state(freerun_hotplug_state);
+}
+module_exit(freerun_exit);
 
 MODULE_DESCRIPTION("GPIO-based SPI controller with a free-running clock");
 MODULE_LICENSE("GPL");

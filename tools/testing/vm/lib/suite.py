@@ -36,6 +36,8 @@ class Suite:
     # Two CPUs that really run at once, in place of one that counts time.
     parallel: bool = False
     boards: tuple[Path, ...] = (BOARDS,)
+    # CPUs that count time take turns.
+    counted_cpus: int = 1
 
     def takes(self, program: str) -> bool:
         if program.startswith(PLAIN_KERNEL_ONLY):
@@ -51,7 +53,7 @@ class Suite:
         """Return QEMU's command, and where the report and the log will be."""
         kernel = kernels.bootable(self.flavour, series)
         guest = Guest(f"{self.name}-{series}", kernel,
-                      cpus=2 if self.parallel else 1)
+                      cpus=2 if self.parallel else self.counted_cpus)
         guest.add("tests", files)
         guest.add_modules([*build.modules(kernel),
                            *kernel.tree.glob("drivers/auxdisplay/*.ko")])
