@@ -35,6 +35,19 @@ static struct picture image_load(const char *path)
 	return picture;
 }
 
+static void image_warn_if_blank(const struct picture *picture)
+{
+	size_t i, size, dark = 0;
+	unsigned char *bits = picture_to_bits(picture, dither, &size);
+
+	for (i = 0; i < size; i++)
+		dark += __builtin_popcount(bits[i]);
+	if (!dark || dark == picture->width * picture->height)
+		notify("the picture comes out all %s; it needs more contrast%s",
+		       dark ? "dark" : "blank", dither ? "" : ", or dithering");
+	free(bits);
+}
+
 static int image_run(const char *display, char **operands)
 {
 	struct display *lcd = display_open(display, O_WRONLY);
@@ -53,6 +66,7 @@ static int image_run(const char *display, char **operands)
 	scaled = picture_scale(&source, pixels.width, pixels.height - strip.height, stretch);
 	if (invert)
 		picture_invert(&scaled);
+	image_warn_if_blank(&scaled);
 	if (caption)
 		caption_stack(&scaled, &strip);
 	bits = picture_to_bits(&scaled, dither, &size);

@@ -9,7 +9,7 @@
 #include "picture.h"
 #include "util.h"
 
-/* A camera's picture fits, and takes 32 MiB at most. */
+/* A camera's picture fits, and takes 96 MiB at most while it is decoded. */
 #define PICTURE_SIDE_MAX	16384
 #define PICTURE_MEGAPIXELS_MAX	32
 
@@ -76,6 +76,7 @@ struct picture picture_scale(const struct picture *source, unsigned int width, u
 {
 	struct picture result = picture_create(width, height, "the display");
 	unsigned char *corner;
+	struct picture fitted;
 	unsigned int x, y;
 
 	if (!stretch && source->width * height > source->height * width)
@@ -83,11 +84,18 @@ struct picture picture_scale(const struct picture *source, unsigned int width, u
 	else if (!stretch)
 		width = (source->width * height + source->height / 2) / source->height ?: 1;
 
+	fitted = picture_create(width, height, "the display");
+	for (y = 0; y < height; y++)
+		for (x = 0; x < width; x++)
+			fitted.shades[y * width + x] = picture_mean(source, x, y, width, height);
+	if (width < source->width || height < source->height)
+		lines_restore(&fitted, source);
+
 	corner = &result.shades[(result.height - height) / 2 * result.width +
 				(result.width - width) / 2];
 	for (y = 0; y < height; y++)
-		for (x = 0; x < width; x++)
-			corner[y * result.width + x] = picture_mean(source, x, y, width, height);
+		memcpy(&corner[y * result.width], &fitted.shades[y * width], width);
+	free(fitted.shades);
 	return result;
 }
 

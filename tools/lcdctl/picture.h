@@ -25,4 +25,6 @@ struct picture picture_scale(const struct picture *source, unsigned int width, u
 			     bool stretch);
 unsigned char *picture_to_bits(const struct picture *picture, bool dither, size_t *size);
 
+void lines_restore(struct picture *small, const struct picture *source);
+
 #endif

@@ -59,8 +59,47 @@ test_grey_is_dithered_in_proportion() {
 	# A quarter of 120x36 is 1080; a little is lost at the edges.
 	dark=$(tr -cd '#' <"$SIM/lb325/pixels" | wc -c)
 	expect_true test "$dark" -ge 1030 -a "$dark" -le 1090
-	succeeds image --no-dither picture-grey.png
+	fails 0 "comes out all blank; * or dithering" image --no-dither picture-grey.png
 	expect_equal "36: 120." "$(outline)"
+}
+
+test_a_light_icon_on_a_clear_ground_shows() {
+	start lcdot
+	shows "$(cat picture-36.txt)" picture-same-white-icon.png
+	shows "$(tr '#.' '.#' <picture-36.txt)" --invert picture-same-white-icon.png
+	succeeds image picture-card.png
+	expect_equal 16 "$(tr -cd '#' <"$SIM/lcdot.0/pixels" | wc -c)"
+}
+
+# expect_sine INK: each column has one or two such dots, within a dot and a half of the curve.
+expect_sine() {
+	expect_equal "" "$(awk -v ink="$1" -v heights="$(cat picture-plot.txt)" '
+		BEGIN { split(heights, curve) }
+		{ for (x = 0; x < 120; x++) if (substr($0, x + 1, 1) == ink) {
+			dots[x]++
+			off = NR - 0.5 - curve[x + 1]
+			if (off * off > 2.25) print "stray", x, NR
+		} }
+		END { for (x = 0; x < 120; x++) if (dots[x] < 1 || dots[x] > 2) print x, dots[x] + 0 }
+	' "$SIM/lb325/pixels" 2>&1)"
+}
+
+test_a_thin_line_survives() {
+	start lb325
+	for options in picture-plot-black.png picture-plot-grey.png \
+		"--no-dither picture-plot-black.png" "--invert picture-plot-white.png"; do
+		# shellcheck disable=SC2086 # a list of words
+		succeeds image $options
+		expect_sine "#"
+	done
+	succeeds image picture-plot-white.png
+	expect_sine .
+}
+
+test_a_picture_that_comes_out_blank_gets_a_warning() {
+	start lb325
+	fails 0 "comes out all blank" image --caption Load picture-plot-faint.png
+	fails 0 "comes out all dark" image --invert picture-plot-faint.png
 }
 
 test_a_broken_or_huge_file_changes_nothing() {

@@ -1,10 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
 """The pictures that lcdctl's tests show, in files that Pillow encodes."""
 
+import math
 import random
 from pathlib import Path
 
-from PIL import Image, ImageOps
+from PIL import Image, ImageDraw, ImageOps
 
 
 def draw_noise(folder: Path, width: int, height: int) -> Image.Image:
@@ -18,15 +19,44 @@ def draw_noise(folder: Path, width: int, height: int) -> Image.Image:
     return image
 
 
+def curve(across: float) -> float:
+    """Two periods of a sine, in shares of a picture's width and height."""
+    return 0.5 + 0.36 * math.sin(4 * math.pi * across)
+
+
+def draw_plot(ground: int, ink: int, width: int) -> Image.Image:
+    image = Image.new("L", (640, 192), ground)
+    points = [(x, 192 * curve(x / 640)) for x in range(640)]
+    ImageDraw.Draw(image).line(points, ink, width)
+    return image
+
+
+def draw_card() -> Image.Image:
+    """White with a black square, and clear only in one corner."""
+    image = Image.new("LA", (36, 24), (255, 255))
+    image.paste((0, 255), (4, 4, 8, 8))
+    image.putpixel((0, 0), (0, 0))
+    return image
+
+
 def draw(folder: Path) -> None:
     draw_noise(folder, 120, 36)
     noise = draw_noise(folder, 36, 24)
+    (folder / "picture-plot.txt").write_text(" ".join(
+        f"{36 * curve((x + 0.5) / 120):.2f}" for x in range(120)))
     black = Image.new("L", noise.size)
     images = {f"same-{mode}": noise.convert(mode)
               for mode in ("1", "L", "P", "RGB", "RGBA")}
     images |= {
         "same-16": noise.convert("I").point(lambda shade: shade * 257),
         "same-clear": Image.merge("LA", (black, ImageOps.invert(noise))),
+        "same-white-icon": Image.merge(
+            "LA", (ImageOps.invert(black), ImageOps.invert(noise))),
+        "card": draw_card(),
+        "plot-black": draw_plot(255, 0, 2),
+        "plot-grey": draw_plot(255, 160, 1),
+        "plot-white": draw_plot(0, 255, 2),
+        "plot-faint": draw_plot(255, 240, 1),
         "same-larger": noise.resize((180, 120), Image.NEAREST),
         "grey": Image.new("L", (50, 50), 191),
         "huge": Image.new("1", (8000, 8000))}
