@@ -9,6 +9,7 @@
 #include <sys/ioctl.h>
 
 #include "display.h"
+#include "lacking.h"
 #include "parse.h"
 #include "util.h"
 #include "verb.h"
@@ -35,8 +36,10 @@ static int marquee_run(const char *display, char **operands)
 
 	if (errno == EMSGSIZE)
 		die("the text is too long for the module; use 'lcdctl set overflow=marquee'");
+	if (errno == EILSEQ && strpbrk(operands[0], "\r\n\f"))
+		die("the text is not one line");
 	if (errno == EILSEQ)
-		die("the text is not one line of UTF-8, or has a character that the font lacks");
+		die("%s", lacking_explain(lcd, operands[0], scroll.length));
 	display_fail(lcd, errno);
 }
 

@@ -11,6 +11,7 @@
 #include <sys/ioctl.h>
 
 #include "display.h"
+#include "lacking.h"
 #include "parse.h"
 #include "util.h"
 #include "verb.h"
@@ -73,7 +74,7 @@ static void message_store(const struct display *lcd, unsigned int number, char *
 		die("not stored: a page is larger than %ux%u, or the whole message is too long",
 		    lcd->info.columns, lcd->info.rows);
 	if (errno == EILSEQ)
-		die("not stored: the text is not UTF-8, or has a character that the font lacks");
+		die("not stored: %s", lacking_explain(lcd, text, message.length));
 	display_fail(lcd, errno);
 }
 

@@ -34,7 +34,12 @@ test_a_wrong_message_stores_nothing() {
 	fails 1 "not stored: a page is larger than" message store 1 "$(printf '%041d' 0)"
 	fails 1 "not stored: *too long" message store 1 "$(printf '%05000d' 0)" more
 	fails 1 "not stored: *too long" message store 1 - </dev/zero
-	fails 1 "not stored: *the font lacks" message store 1 漢字
+	fails 1 "not stored: the thai font lacks '漢' (U+6F22)" message store 1 漢字
+	fails 1 "the thai font lacks '°' (U+00B0)" message store 1 "$(printf 'ที่\r\nx')" 25°C
+	fails 1 "the thai font lacks 'a่' (U+0E48)" message store 1 ก่a่
+	fails 1 "not UTF-8; it has the byte E9" message store 1 "$(printf 'caf\351')"
+	fails 1 "the control character U+001B" message store 1 "$(printf 'a\033[m')"
+	printf 'a\0b' | fails 1 "the control character U+0000" message store 1 - || exit
 	fails 2 "number must be from 1 to 4, not '5'" message play 5
 	fails 2 "--pause takes seconds" message store 1 --pause 1,256 text
 	fails 2 "--pause takes seconds" message store 1 --pause 1, text
@@ -74,6 +79,8 @@ test_marquee() {
 	fails 1 "too long for the module" marquee "$(printf '%081d' 0)"
 	fails 1 "too long for the module" marquee "$(printf '%05000d' 0)"
 	fails 1 "not one line" marquee "$(printf 'a\nb')"
+	fails 1 "the thai font lacks '°' (U+00B0)" marquee "$(printf '%050d°C' 0)"
+	expect_equal "scroll-bottom 0" "$(state lb324 running) $(state lb324 stores)"
 	fails 2 "the text is empty" marquee ""
 	fails 2 "--row must be from 1 to 2" marquee --row 3 text
 }
