@@ -6,6 +6,8 @@ OUTPUT ?= .
 PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
 
+CHANGELOG := ../../debian/changelog
+VERSION := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' $(CHANGELOG))
 LIBRARIES := libpng libgpiod fribidi inih
 GPIOD := $(shell $(PKG_CONFIG) --atleast-version=2 libgpiod && echo v2 || echo v1)
 # Captions use the LCDOT-24's generated fonts.
@@ -18,6 +20,7 @@ OWN_CFLAGS := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Wmissing-prototype
 	      -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I../../include/uapi -iquote $(FONTS)
 
 .PHONY: all install uninstall clean libraries
+.DELETE_ON_ERROR:
 
 all: $(OUTPUT)/lcdctl
 
@@ -30,6 +33,13 @@ $(OUTPUT)/%.o: %.c $(HEADERS) | libraries
 	@mkdir -p $(@D)
 	$(CC) $(OWN_CFLAGS) $(shell $(PKG_CONFIG) --silence-errors --cflags $(LIBRARIES)) \
 		$(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+
+$(OUTPUT)/help.inc: help.awk lcdctl.1
+	@mkdir -p $(@D)
+	awk -f $^ >$@
+
+$(OUTPUT)/help.o: $(OUTPUT)/help.inc $(CHANGELOG)
+$(OUTPUT)/help.o: OWN_CFLAGS += -iquote $(OUTPUT) -DCHARLCD_VERSION='"$(VERSION)"'
 
 $(OUTPUT)/lcdctl: $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs $(LIBRARIES)) $(LDLIBS)
@@ -49,4 +59,4 @@ uninstall:
 	rm -f "$(PROGRAM)" "$(KEEPER)" "$(MANUAL)" "$(COMPLETION)"
 
 clean:
-	rm -f $(OUTPUT)/lcdctl $(OUTPUT)/*.o $(OUTPUT)/*/*.o
+	rm -f $(OUTPUT)/lcdctl $(OUTPUT)/help.inc $(OUTPUT)/*.o $(OUTPUT)/*/*.o

@@ -48,8 +48,12 @@ static void bar_follow_input(const struct bar *bar)
 		number++;
 		if (whole && !line[strspn(line, " \t\r\n")])
 			continue;
-		if (!whole || !read_real(line, &value))
-			die("line %lu of the input is not a number", number);
+		if (!whole || !read_real(line, &value)) {
+			notify("line %lu of the input is not a number", number);
+			while (!whole && fgets(line, sizeof(line), stdin))
+				whole = strchr(line, '\n');
+			continue;
+		}
 		/* Others may have moved the cursor while this one waited. */
 		display_reopen(bar->lcd, O_WRONLY);
 		bar_draw(bar, value);

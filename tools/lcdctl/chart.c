@@ -1,16 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl chart: the character ROM, a page at a time. */
+/* lcdctl chart: name the character ROM, or show it a page at a time. */
 
-#include <errno.h>
 #include <fcntl.h>
-#include <poll.h>
-#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
-#include "display.h"
+#include "ask.h"
+#include "buffer.h"
 #include "parse.h"
+#include "rom.h"
+#include "surface.h"
 #include "util.h"
 #include "verb.h"
 
@@ -25,100 +26,102 @@ static const char *page_text;
 static unsigned int pause_s = 5;
 
 /* A power of two, so that a code's last digit is easy to count out. */
-static unsigned int chart_row_codes(const struct display *lcd)
+static unsigned int chart_row_codes(struct grid grid)
 {
 	unsigned int codes = CHART_ROW_CODES_MAX;
 
-	while (codes > 1 && CHART_DIGITS + 1 + codes > lcd->info.columns)
+	while (codes > 1 && CHART_DIGITS + 1 + codes > grid.columns)
 		codes /= 2;
 	return codes;
 }
 
-/*
- * Cells keep their codes when the encoding changes, so it is raw for this one
- * write only, during which no signal can end or stop the program.
- */
-static void chart_write_raw(const struct display *lcd, const char *bytes, size_t count)
+/* A single page outlasts the command. */
+static void chart_write(const struct display *lcd, const char *codes)
 {
-	bool was_raw = display_has_chosen(lcd, "encoding", "raw");
-	sigset_t all, before;
-	int error;
+	char *keys = format("layer=9,encoding=raw,linger=%u", page_text ? pause_s * 1000 : 0);
 
-	sigfillset(&all);
-	sigprocmask(SIG_BLOCK, &all, &before);
-	error = was_raw ? 0 : display_set(lcd, "encoding", "raw");
-	if (!error) {
-		int write_error = write(lcd->fd, bytes, count) < 0 ? errno : 0;
-
-		error = was_raw ? 0 : display_set(lcd, "encoding", "utf-8");
-		error = write_error ?: error;
-	}
-	sigprocmask(SIG_SETMASK, &before, NULL);
-
-	if (error)
-		display_fail(lcd, error == ENOENT ? ENODEV : error);
-}
-
-/* Returns the code after the page's last. */
-static unsigned int chart_show(const struct display *lcd, unsigned int code)
-{
-	unsigned int i, row, codes = chart_row_codes(lcd);
-	bool spaced = lcd->info.columns > CHART_DIGITS + codes;
-	size_t count;
-	char *bytes;
-	FILE *page;
-
-	page = open_memstream(&bytes, &count);
-	if (!page)
-		die("out of memory");
-
-	fputc('\f', page);
-	for (row = 1; row <= lcd->info.rows && code < CHART_END; row++) {
-		fprintf(page, "\033[%uH%02X%s", row, code, spaced ? " " : "");
-		for (i = 0; i < codes; i++)
-			fputc(code++, page);
-	}
-	if (fclose(page))
-		die("out of memory");
-
-	chart_write_raw(lcd, bytes, count);
+	surface_try_window(lcd, keys, FONT_NORMAL, codes);
 	display_sync(lcd);
-	free(bytes);
-	return code;
+	free(keys);
 }
 
-/* At a terminal, Enter cuts the pause short. A job in the background must not read. */
+static void chart_show(const struct display *lcd, struct grid grid, unsigned int page,
+		       unsigned int pages)
+{
+	unsigned int i, row, codes = chart_row_codes(grid);
+	unsigned int first = CHART_FIRST + (page - 1) * codes * grid.rows, code = first;
+	bool spaced = grid.columns > CHART_DIGITS + codes;
+	struct buffer text;
+
+	buffer_open(&text);
+	for (row = 1; row <= grid.rows && code < CHART_END; row++) {
+		fprintf(text.file, "\033[%uH%02X%s", row, code, spaced ? " " : "");
+		for (i = 0; i < codes; i++)
+			fputc(code++, text.file);
+	}
+	chart_write(lcd, buffer_close(&text));
+	free(text.text);
+
+	printf("page %u of %u: codes %02X to %02X\n", page, pages, first, code - 1);
+	flush_output();
+}
+
+/* At a terminal, Enter cuts the pause short. */
 static void chart_pause(void)
 {
-	struct pollfd key = { .fd = STDIN_FILENO, .events = POLLIN };
-	char line[256];
-
-	if (tcgetpgrp(STDIN_FILENO) != getpgrp())
+	if (!ask_at_terminal() || ask_has_ended())
 		sleep(pause_s);
-	else if (poll(&key, 1, pause_s * 1000) > 0 && read(STDIN_FILENO, line, sizeof(line)) < 0)
-		die("cannot read the terminal: %m");
+	else if (ask_wait(pause_s * 1000))
+		ask_line();
+}
+
+static void chart_name_rom(const struct display *lcd, const struct rom *rom)
+{
+	printf("The ROM is %s", rom->name);
+	if (rom == rom_in_use(lcd))
+		printf(", which %s is using.\n", lcd->name);
+	else if (strcmp(lcd->model, "daystar-nova"))
+		printf(". Choose it now with 'lcdctl -d %s set font=%s',\n"
+		       "and for good with the overlay parameter rom=%s.\n", lcd->name, rom->name,
+		       rom->name);
+	else if (strcmp(rom->name, "a00"))
+		printf(". A Daystar has only a00, so use the overlay\n"
+		       "charlcd-hd44780,display_width=20,display_height=4,rom=%s.\n", rom->name);
+	else
+		puts(".");
+}
+
+/* False if there was no answer. A script gets only the pause to give one. */
+static bool chart_identify(const struct display *lcd)
+{
+	const struct rom *rom;
+
+	if (!rom_is_unknown(lcd) || (isatty(STDIN_FILENO) && !ask_at_terminal()))
+		return false;
+
+	chart_write(lcd, ROM_SAMPLE);
+	rom = rom_ask("see the whole ROM", ask_at_terminal() ? ASK_FOR_EVER : (int)pause_s * 1000);
+	if (rom)
+		chart_name_rom(lcd, rom);
+	return rom;
 }
 
 static int chart_run(const char *display, char **operands)
 {
 	struct display *lcd = display_open(display, O_WRONLY);
-	unsigned int page_codes = chart_row_codes(lcd) * lcd->info.rows;
+	struct grid grid = surface_of_window(lcd);
+	unsigned int page, page_codes = chart_row_codes(grid) * grid.rows;
 	unsigned int pages = (CHART_END - CHART_FIRST + page_codes - 1) / page_codes;
-	unsigned int page = page_text ? parse_number("--page", page_text, 1, pages) : 1;
 
-	if (display_has_chosen(lcd, "font", "big") || display_has_chosen(lcd, "font", "huge"))
-		die("the big font of %s has no chart; choose another", lcd->name);
-
-	for (;; page++) {
-		unsigned int first = CHART_FIRST + (page - 1) * page_codes;
-		unsigned int end = chart_show(lcd, first);
-
-		printf("page %u of %u: codes %02X to %02X\n", page, pages, first, end - 1);
-		flush_output();
-		if (page_text || page == pages)
-			return EXIT_SUCCESS;
-		chart_pause();
+	if (page_text) {
+		chart_show(lcd, grid, parse_number("--page", page_text, 1, pages), pages);
+	} else if (!chart_identify(lcd)) {
+		for (page = 1; page <= pages; page++) {
+			chart_show(lcd, grid, page, pages);
+			chart_pause();
+		}
 	}
+	return EXIT_SUCCESS;
 }
 
 static void chart_option(int key, const char *value)
@@ -138,7 +141,7 @@ static const struct option chart_options[] = {
 const struct verb chart_verb = {
 	.name = "chart",
 	.synopsis = "[-d DISPLAY] [--page N] [--pause SECONDS]",
-	.summary = "Page through the characters in the display's ROM",
+	.summary = "Name the display's ROM, or page through its characters",
 	.options = chart_options,
 	.option = chart_option,
 	.run = chart_run,

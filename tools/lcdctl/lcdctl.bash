@@ -37,21 +37,28 @@ _lcdctl_settings() {
 	done < <("${COMP_WORDS[0]}" ${display:+-d "$display"} set 2>/dev/null)
 }
 
-_lcdctl_options() {
+_lcdctl_verbs() {
 	local words
-	read -ra words < <("${COMP_WORDS[0]}" ${verb:+"$verb"} --help 2>/dev/null |
-		sed -n 1p | grep -o -e '--[a-z-]*' | tr '\n' ' ')
-	[[ $verb == attach ]] || words+=(--display)
-	_lcdctl_offer "${words[@]}" --help
+	read -ra words < <("${COMP_WORDS[0]}" --help 2>/dev/null |
+		sed -n 's/^  \([a-z]\{1,\}\) .*/\1/p' | tr '\n' ' ')
+	_lcdctl_offer "${words[@]}"
+}
+
+# The verb's options are those in its help. One that takes a value has a word after it.
+_lcdctl_learn_options() {
+	local name value
+	options=() valued=' -d '
+	while read -r name value; do
+		[[ $name != --display || $verb != attach ]] || continue
+		options+=("$name")
+		[[ -z $value ]] || valued+="$name "
+	done < <("${COMP_WORDS[0]}" ${verb:+"$verb"} --help 2>/dev/null |
+		grep '^  -' | grep -o -e '--[a-z-]*\( [^ ,]\)\{0,1\}')
 }
 
 _lcdctl() {
 	local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
-	local valued='^(-d|--(display|row|column|width|min|max|page|pause|size|buffer-width|baud|label'
-	valued+='|refresh-ms|byte-delay-us|command-delay-ms))$'
-	valued+='|^--(config|preview|file|encoding|align|for|height|layer|overflow|font)$'
-	valued+='|^--(brightness|color|linger|caption|scale)$'
-	local i word verb='' display='' operands=0
+	local i word options valued verb='' display='' operands=0
 
 	# Bash makes a word of its own of each equals sign.
 	if [[ $current == = ]]; then
@@ -60,13 +67,15 @@ _lcdctl() {
 		previous=${COMP_WORDS[COMP_CWORD - 2]}
 	fi
 
+	_lcdctl_learn_options
 	for ((i = 1; i < COMP_CWORD; i++)); do
 		word=${COMP_WORDS[i]}
-		if [[ $word =~ $valued ]]; then
+		if [[ $valued == *" $word "* ]]; then
 			[[ ${COMP_WORDS[++i]} != = ]] || ((i++))
 			[[ $word != -d && $word != --display ]] || display=${COMP_WORDS[i]}
 		elif [[ $word != -* && -z $verb ]]; then
 			verb=$word
+			_lcdctl_learn_options
 		elif [[ $word != -* ]]; then
 			((++operands))
 		fi
@@ -84,14 +93,11 @@ _lcdctl() {
 	--font) _lcdctl_offer normal big huge ;;
 	--color) _lcdctl_settings backlight_color ;;
 	esac
-	[[ ! $previous =~ $valued ]] || return 0
+	[[ $valued != *" $previous "* ]] || return 0
 
 	case $current:$verb:$operands in
-	-*) _lcdctl_options ;;
-	*::0)
-		_lcdctl_offer status print clear notify window graph
-		_lcdctl_offer list view screenshot set bar image chart message clock marquee attach doctor
-		;;
+	-*) _lcdctl_offer "${options[@]}" ;;
+	*::0) _lcdctl_verbs ;;
 	*:image:0 | *:screenshot:0) _lcdctl_files "$current" ;;
 	*:attach:0) _lcdctl_files "${current:-/dev/tty}" ;;
 	*:attach:1) _lcdctl_offer lb324 lb325 netmedia ;;

@@ -40,13 +40,13 @@ static void list_print_settings(const struct display *lcd)
 	const char *separator = "";
 
 	for (setting = settings; setting->name; setting++) {
-		char *value = display_choice(lcd, setting->attribute);
+		char *value = setting_get(lcd, setting);
 
 		if (!value)
 			continue;
 
 		printf("%s\"%s\": ", separator, setting->name);
-		if (setting->is_word)
+		if (setting->kind != SETTING_NUMBER)
 			json_print_string(value);
 		else
 			fputs(value, stdout);

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "help.h"
 #include "util.h"
 #include "verb.h"
 
@@ -17,6 +18,7 @@ static const struct verb *const verbs[] = {
 static const struct option common_options[] = {
 	{ "display", required_argument, NULL, 'd' },
 	{ "help", no_argument, NULL, 'h' },
+	{ "version", no_argument, NULL, 'v' },
 };
 
 static void print_help(const struct verb *verb)
@@ -24,15 +26,16 @@ static void print_help(const struct verb *verb)
 	size_t i;
 
 	if (verb) {
-		printf("Usage: lcdctl %s %s\n\n%s.\n", verb->name, verb->synopsis, verb->summary);
+		help_print_verb(verb);
 		return;
 	}
 
 	puts("Usage: lcdctl [-d DISPLAY] VERB [ARGUMENT...]\n");
 	for (i = 0; i < ARRAY_SIZE(verbs); i++)
 		printf("  %-12s%s\n", verbs[i]->name, verbs[i]->summary);
-	puts("\nDISPLAY is a number, a node or a label; the default is the first display.");
-	puts("See 'lcdctl VERB --help' and 'man lcdctl'.");
+	puts("\nOptions:");
+	help_print_options("");
+	puts("\nSee 'lcdctl VERB --help' and 'man lcdctl'.");
 }
 
 static const struct verb *find_verb(const char *name)
@@ -65,17 +68,24 @@ static struct option *gather_options(const struct option *own)
 static void parse_options(const struct verb *verb, int argc, char **argv, const char **display)
 {
 	struct option *options = gather_options(verb ? verb->options : NULL);
-	const char *letters = verb ? ":d:h" : "+:d:h";
+	const char *letters = verb ? ":d:hv" : "+:d:hv";
 	int key, before = 1;
 
 	optind = 0;
 	while ((key = getopt_long(argc, argv, letters, options, NULL)) != -1) {
 		switch (key) {
 		case 'd':
+			if (*display && strcmp(*display, optarg))
+				die_usage("give one display, not both '%s' and '%s'", *display,
+					  optarg);
 			*display = optarg;
 			break;
 		case 'h':
 			print_help(verb);
+			flush_output();
+			exit(EXIT_SUCCESS);
+		case 'v':
+			puts(help_version);
 			flush_output();
 			exit(EXIT_SUCCESS);
 		case ':':

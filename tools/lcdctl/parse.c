@@ -5,6 +5,7 @@
 #include <limits.h>
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 #include <strings.h>
 
 #include "buffer.h"
@@ -42,6 +43,18 @@ bool read_real(const char *text, double *number)
 	while (isspace((unsigned char)*end))
 		end++;
 	return !*end && isfinite(*number);
+}
+
+/* Such as "50%" of @most. Only 0% gives 0, so that a dim light is not put out. */
+bool read_percent(const char *text, unsigned int most, unsigned int *level)
+{
+	unsigned int percent;
+
+	if (!take_number(&text, &percent) || strcmp(text, "%") || percent > 100)
+		return false;
+
+	*level = (percent * most + 50) / 100 ?: percent && most;
+	return true;
 }
 
 unsigned int parse_number(const char *what, const char *text, unsigned int min, unsigned int max)

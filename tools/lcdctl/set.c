@@ -12,6 +12,8 @@
 #include "util.h"
 #include "verb.h"
 
+#define SET_VALUE_WIDTH	10
+
 /* The setting that NAME or NAME=VALUE means. */
 static const struct setting *set_find(const struct display *lcd, const char *operand)
 {
@@ -40,7 +42,7 @@ static char *set_allowed(const struct display *lcd, const struct setting *settin
 	if (!text)
 		display_fail(lcd, ENODEV);
 	if (setting->limit) {
-		to = format("0 to %s", text);
+		to = format("0 to %s, or 0%% to 100%%", text);
 		free(text);
 		return to;
 	}
@@ -52,18 +54,30 @@ static char *set_allowed(const struct display *lcd, const struct setting *settin
 	return text;
 }
 
+/* As it would be typed, so that the list keeps to a line a setting. */
+static void set_print_on_one_line(const char *value)
+{
+	int column = 0;
+
+	for (; *value; value++)
+		column += *value == '\n' ? printf("\\n") : printf("%c", *value);
+	printf("%*s", column < SET_VALUE_WIDTH ? SET_VALUE_WIDTH - column : 0, "");
+}
+
 static void set_print_all(const struct display *lcd)
 {
 	const struct setting *setting;
 
 	for (setting = settings; setting->name; setting++) {
-		char *allowed, *value = display_choice(lcd, setting->attribute);
+		char *allowed, *value = setting_get(lcd, setting);
 
 		if (!value)
 			continue;
 
 		allowed = set_allowed(lcd, setting);
-		printf("%-16s %-10s (%s)\n", setting->name, value, allowed);
+		printf("%-16s ", setting->name);
+		set_print_on_one_line(value);
+		printf(" (%s)\n", allowed);
 		free(allowed);
 		free(value);
 	}
@@ -71,7 +85,7 @@ static void set_print_all(const struct display *lcd)
 
 static void set_print(const struct display *lcd, const struct setting *setting)
 {
-	char *value = display_choice(lcd, setting->attribute);
+	char *value = setting_get(lcd, setting);
 
 	if (!value)
 		display_fail(lcd, ENODEV);
@@ -81,8 +95,10 @@ static void set_print(const struct display *lcd, const struct setting *setting)
 
 static void set_change(const struct display *lcd, const struct setting *setting, const char *value)
 {
-	int error = display_set(lcd, setting->attribute, value);
+	int error = setting_put(lcd, setting, value);
 
+	if (error == EMSGSIZE)
+		die("%s is too long (%s)", setting->name, set_allowed(lcd, setting));
 	if (error == EINVAL || error == ERANGE)
 		die("%s cannot be '%s' on %s (%s)", setting->name, value, lcd->name,
 		    set_allowed(lcd, setting));

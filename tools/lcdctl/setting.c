@@ -1,17 +1,27 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The settings; see Documentation/ABI/testing/sysfs-class-charlcd. */
 
-#include "setting.h"
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
 
-#define LIST(_name)		{ .name = #_name, .attribute = #_name, .is_word = true }
+#include "parse.h"
+#include "setting.h"
+#include "surface.h"
+#include "util.h"
+
+#define BRIGHTNESS		"backlight/brightness"
+#define MAX_BRIGHTNESS		"backlight/max_brightness"
+#define BACKLIGHT_ON		"\033[L+"
+
+#define LIST(_name)		{ .name = #_name, .attribute = #_name, .kind = SETTING_LIST }
 #define NUMBER(_name, _range)	{ .name = #_name, .attribute = #_name, .range = _range }
 
 const struct setting settings[] = {
-	{
-		.name = "brightness",
-		.attribute = "backlight/brightness",
-		.limit = "backlight/max_brightness",
-	},
+	{ .name = "brightness", .attribute = BRIGHTNESS, .limit = MAX_BRIGHTNESS },
+	{ .name = "backlight", .attribute = BRIGHTNESS, .range = "on off", .kind = SETTING_LIGHT },
 	LIST(backlight_color),
 	{ .name = "contrast", .attribute = "contrast", .limit = "max_contrast" },
 	LIST(font),
@@ -25,5 +35,76 @@ const struct setting settings[] = {
 	NUMBER(refresh_ms, "0 to 86400000"),
 	NUMBER(exclusive, "0 or 1"),
 	NUMBER(self_test, "0 or 1"),
+	{
+		.name = "halt_message",
+		.attribute = "halt_message",
+		.range = "text of up to 511 bytes, in which \\n ends a row",
+		.kind = SETTING_TEXT,
+	},
 	{}
 };
+
+/* NULL if the display lacks it. */
+char *setting_get(const struct display *lcd, const struct setting *setting)
+{
+	char *text;
+	bool dark;
+
+	if (setting->kind == SETTING_LIST)
+		return display_choice(lcd, setting->attribute);
+
+	text = display_get(lcd, setting->attribute);
+	if (!text || setting->kind != SETTING_LIGHT)
+		return text;
+
+	dark = !strcmp(text, "0");
+	free(text);
+	return format("%s", dark ? "off" : "on");
+}
+
+static int setting_put_number(const struct display *lcd, const char *attribute, unsigned int number)
+{
+	char *text = format("%u", number);
+	int error = display_set(lcd, attribute, text);
+
+	free(text);
+	return error;
+}
+
+/* Only the escape knows the last brightness, but an exclusive display may refuse the node. */
+static int setting_light_on(const struct display *lcd)
+{
+	int fd, error;
+
+	if (surface_number(lcd, BRIGHTNESS, 0))
+		return 0;
+
+	fd = open(lcd->node, O_WRONLY);
+	if (fd < 0)
+		return setting_put_number(lcd, BRIGHTNESS, surface_number(lcd, MAX_BRIGHTNESS, 1));
+
+	error = write(fd, BACKLIGHT_ON, strlen(BACKLIGHT_ON)) < 0 ? errno : 0;
+	close(fd);
+	return error;
+}
+
+static int setting_switch_light(const struct display *lcd, const char *value)
+{
+	bool off = !strcmp(value, "off") || !strcmp(value, "0");
+
+	if (!strcmp(value, "on") || !strcmp(value, "1"))
+		return setting_light_on(lcd);
+	return off ? setting_put_number(lcd, BRIGHTNESS, 0) : EINVAL;
+}
+
+/* Returns 0 or an errno. */
+int setting_put(const struct display *lcd, const struct setting *setting, const char *value)
+{
+	unsigned int level;
+
+	if (setting->kind == SETTING_LIGHT)
+		return setting_switch_light(lcd, value);
+	if (setting->limit && read_percent(value, surface_number(lcd, setting->limit, 0), &level))
+		return setting_put_number(lcd, setting->attribute, level);
+	return display_set(lcd, setting->attribute, value);
+}

@@ -2,7 +2,15 @@
 #ifndef LCDCTL_SETTING_H
 #define LCDCTL_SETTING_H
 
-#include <stdbool.h>
+#include "display.h"
+
+enum setting_kind {
+	SETTING_NUMBER,
+	SETTING_LIST,
+	SETTING_TEXT,
+	/* The brightness, as "on" or "off". */
+	SETTING_LIGHT,
+};
 
 /**
  * struct setting - a value in sysfs that a display may have
@@ -10,17 +18,20 @@
  * @attribute: its file, under the display's folder
  * @limit: the file that holds its largest value, if there is one
  * @range: the values that it takes, if neither @limit nor a list says
- * @is_word: its value is not a number
+ * @kind: what its value is
  */
 struct setting {
 	const char *name;
 	const char *attribute;
 	const char *limit;
 	const char *range;
-	bool is_word;
+	enum setting_kind kind;
 };
 
 /* Ends with one that has no name. */
 extern const struct setting settings[];
+
+char *setting_get(const struct display *lcd, const struct setting *setting);
+int setting_put(const struct display *lcd, const struct setting *setting, const char *value);
 
 #endif

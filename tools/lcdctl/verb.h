@@ -9,9 +9,9 @@
  * struct verb - one of lcdctl's commands
  * @name: what the user types
  * @synopsis: its options and operands
- * @summary: what it does, in a line
+ * @summary: what it does, in a line. The rest of its help is its part of lcdctl.1
  * @options: its own long options; NULL if it has none
- * @option: take one of those, by its val
+ * @option: take one of those, by its val, which is not 'd', 'h' or 'v'
  * @least: how many operands it needs
  * @most: and allows
  * @run: do it, and return the exit status. @display is NULL if the user named

@@ -76,10 +76,12 @@ static void window_add_color(FILE *keys, const struct display *lcd)
 
 static void window_add_brightness(FILE *keys, const struct display *lcd)
 {
-	unsigned int most = surface_number(lcd, "backlight/max_brightness", 0);
+	unsigned int level, most = surface_number(lcd, "backlight/max_brightness", 0);
 
 	display_require(lcd, CHARLCD_FEATURE_BACKLIGHT, "has no backlight");
-	fprintf(keys, ",brightness=%u", parse_number("--brightness", brightness_text, 0, most));
+	if (!read_percent(brightness_text, most, &level))
+		level = parse_number("--brightness", brightness_text, 0, most);
+	fprintf(keys, ",brightness=%u", level);
 }
 
 static void window_make(const struct display *lcd)

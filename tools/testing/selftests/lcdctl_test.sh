@@ -15,14 +15,31 @@ test_a_wrong_command_line_is_refused() {
 	fails 2 "--row needs a value" bar 1 --row
 	fails 2 "usage: lcdctl bar" bar
 	fails 2 "usage: lcdctl view" view 0
+	fails 2 "one display, not both 'a' and 'b'" -d a -d b list
+	fails 2 "one display, not both '0' and '1'" -d 0 set --display 1
 }
 
-test_every_verb_has_help() {
-	verbs=$(lcdctl --help | sed -n 's/^  \([a-z]*\) .*/\1/p' | xargs)
-	expect_equal "status print clear notify window graph \
-list view screenshot set bar image chart message clock marquee attach doctor" "$verbs"
+test_version() {
+	expect_equal 1 "$(lcdctl --version | grep -c '^lcdctl (charlcd) [0-9][0-9.]*$')"
+	expect_equal "$(lcdctl --version)" "$(lcdctl bar -v)"
+}
+
+# The help is made from the manual page, so this holds that to it too.
+test_every_verb_has_help_and_completion() {
+	ln -sfn /proc/self/fd /dev/fd
+	verbs=$(lcdctl --help | sed -n 's/^  \([a-z]\{1,\}\) .*/\1/p' | xargs)
+	expect_equal "status $verbs" "${verbs%% *} $(offers "")"
 	for verb in $verbs; do
-		expect_equal "Usage: lcdctl $verb" "$(lcdctl "$verb" -h | head -n 1 | cut -d ' ' -f -3)"
+		lcdctl "$verb" --help >/tmp/help
+		expect_equal "Usage: lcdctl $verb" "$(head -n 1 /tmp/help | cut -d ' ' -f -3)"
+		sed '1,/^$/d; /^Options:/,$d' /tmp/help >/tmp/description
+		expect_equal "$verb described" "$verb $(test -s /tmp/description && echo described)"
+		expect_equal "" "$(grep '.\{81\}' /tmp/help)"
+
+		offered=" $(offers "$verb" --) "
+		for option in $(sed '/^$/,$d' /tmp/help | grep -o -e '--[a-z-]*') --help; do
+			[ "${offered#* "$option" }" != "$offered" ] || expect_equal "$option" "$offered"
+		done
 	done
 }
 
@@ -59,10 +76,10 @@ $node   daystar-nova  20x4   a00       daystar" "$(lcdctl list)"
 
 	common='"font": "a00", "encoding": "utf-8", "overflow": "clip", "blink_rate_ms": 500,'
 	common="$common"' "scroll_step_ms": 500, "scroll_pause_ms": 1000, "flash_ms": 4000,'
-	common="$common"' "refresh_ms": 10000, "exclusive": 0}}'
+	common="$common"' "refresh_ms": 10000, "exclusive": 0, "halt_message": ""}}'
 	expect_equal '[
   {"number": 3, "node": "/dev/lcd3", "model": "hd44780", "label": "aliased", "columns": 16, "rows": 2, "max_brightness": 0, "settings": {'"$common"',
-  {"number": '"${node#/dev/lcd}"', "node": "'"$node"'", "model": "daystar-nova", "label": "daystar", "columns": 20, "rows": 4, "max_brightness": 1, "settings": {"brightness": 1, '"$common"'
+  {"number": '"${node#/dev/lcd}"', "node": "'"$node"'", "model": "daystar-nova", "label": "daystar", "columns": 20, "rows": 4, "max_brightness": 1, "settings": {"brightness": 1, "backlight": "on", '"$common"'
 ]' "$(lcdctl list --json)"
 	expect_equal "lcdctl: cannot write the output: No space left on device" \
 		"$(lcdctl list 2>&1 >/dev/full)"
@@ -98,15 +115,59 @@ test_set_shows_and_changes() {
 	expect_true sync "$node"
 	expect_equal "0 next" "$(state daystar backlight) $(glass daystar | sed -n 2p)"
 	expect_equal "wrap 0" "$(lcdctl set overflow brightness | xargs)"
-	expect_equal "brightness       0          (0 to 1)
-font             a00        (a00 big huge)" "$(lcdctl set | head -n 2)"
+	expect_equal "brightness       0          (0 to 1, or 0% to 100%)
+backlight        off        (on off)
+font             a00        (a00 big huge)" "$(lcdctl set | head -n 3)"
+}
+
+test_set_takes_percentages_and_switches_the_backlight() {
+	start netmedia
+	for case in 0%=0 100%=255 1%=3 50%=128; do
+		expect_equal "${case#*=}" "$(lcdctl set "brightness=${case%=*}" brightness)"
+	done
+	expect_equal "off 0" "$(lcdctl set backlight=off backlight brightness | xargs)"
+	expect_equal "on 128" "$(lcdctl set backlight=on backlight=on backlight brightness | xargs)"
+	expect_true sync "$node"
+	expect_equal 128 "$(state netmedia backlight)"
+	expect_equal 255 "$(lcdctl set exclusive=1 backlight=off backlight=on brightness 3>"$node")"
+
+	start daystar
+	expect_equal 1 "$(lcdctl set -d daystar brightness=0 brightness=10% brightness)"
+	start lcdot
+	expect_equal "$(cat "$folder/max_contrast")" "$(lcdctl set -d "$node" contrast=100% contrast)"
+}
+
+test_set_reaches_every_attribute_that_can_be_written() {
+	for label in lb324 lcdot; do
+		start "$label"
+		expect_equal "$(find "$folder/" -maxdepth 1 -type f -perm -200 ! -name uevent |
+			sed 's|.*/||' | sort)" "$(lcdctl set -d "$node" | cut -d ' ' -f 1 |
+			grep -vx -e brightness -e backlight | sort)"
+	done
+}
+
+test_set_takes_any_halt_message() {
+	start daystar
+	succeeds set 'halt_message=[OFF] a=b\n"bye"' flash_ms=100 scroll_pause_ms=0
+	expect_equal '[OFF] a=b
+"bye"
+100
+0' "$(lcdctl set halt_message flash_ms scroll_pause_ms)"
+	expect_equal 'halt_message     [OFF] a=b\n"bye"' "$(lcdctl set | tail -n 1 | sed 's/ (.*//')"
+	expect_equal '"[OFF] a=b\u000a\"bye\""}}' "$(lcdctl list --json | sed -n 's/.*_message": //p')"
+	fails 1 "halt_message is too long (*511 bytes" set "halt_message=$(printf %0512d 0)"
+	succeeds set halt_message=
+	expect_equal "" "$(cat "$folder/halt_message")"
 }
 
 test_set_refuses_mistakes() {
 	start daystar
 	fails 1 "font cannot be 'thai' on lcd* (a00 big huge)" set font=thai
 	fails 1 "font cannot be ''" set font=
-	fails 1 "brightness cannot be '2' on lcd* (0 to 1)" set brightness=2
+	fails 1 "brightness cannot be '2' on lcd* (0 to 1, or 0% to 100%)" set brightness=2
+	fails 1 "brightness cannot be '101%'" set brightness=101%
+	fails 1 "flash_ms cannot be '5%'" set flash_ms=5%
+	fails 1 "backlight cannot be 'dim' on lcd* (on off)" set backlight=dim
 	fails 1 "(0, or 50 to 3150)" set blink_rate_ms=1
 	fails 1 "(daystar-nova) has no contrast" set overflow=wrap contrast=1
 	fails 2 "'uevent' is not a setting" set overflow=wrap uevent=add
@@ -187,6 +248,15 @@ test_a_running_bar_leaves_the_cursor_where_others_move_it() {
 	expect_equal "1 lcdctl: ${node#/dev/} was removed" "$? $(cat /tmp/error)"
 }
 
+test_a_bar_goes_on_after_what_is_not_a_number() {
+	start daystar
+	for bad in nan -inf hot "$(printf %0600d 1)"; do
+		succeeds bar 0
+		printf '0\n%s\n7\n' "$bad" | fails 0 "line 2 of the input is not a number" bar - || exit
+		expect_equal 7 "$(dots 1)"
+	done
+}
+
 test_bar_refuses_mistakes() {
 	start daystar
 	fails 2 "the value must be a number, not '5%'" bar 5%
@@ -196,7 +266,6 @@ test_bar_refuses_mistakes() {
 	fails 2 "--column must be from 1 to 20, not '0'" bar --column 0 1
 	fails 2 "--width must be from 1 to 2, not '3'" bar --column 19 --width 3 1
 	fails 2 "--min must be below --max" bar --max 0 1
-	printf '0\nhot\n' | fails 1 "line 2 of the input is not a number" bar - || exit
 	expect_equal "" "$(glass daystar)"
 	succeeds set font=big
 	fails 1 "has no bars" bar 1
@@ -215,49 +284,55 @@ test_chart_shows_rom_codes() {
 	fails 2 "--page must be from 1 to 4" chart --page 5
 	fails 2 "--pause must be from 0" chart --pause soon
 	succeeds set font=big
-	fails 1 "has no chart" chart
+	expect_equal "page 4 of 4: codes E0 to FF" "$(lcdctl chart --page 4)"
+	expect_equal "E0 F0" "$(glass daystar | cut -c -2 | xargs)"
 }
 
-test_chart_pages_to_the_end_and_keeps_a_raw_encoding() {
-	start wide
-	expect_equal "page 7 of 7: codes E0 to FF" "$(lcdctl chart | tail -n 1)"
-	expect_equal "E0 F0 raw" "$(glass wide | cut -c -2 | xargs) $(lcdctl set encoding)"
-}
-
-test_a_signal_leaves_the_encoding_as_it_was() {
+test_chart_leaves_the_screen_and_the_encoding_to_other_writers() {
 	start daystar
-	for signal in TERM HUP KILL; do
-		rm -f /tmp/chart
-		lcdctl chart >/tmp/chart &
-		eventually test -s /tmp/chart
-		kill -s "$signal" $!
-		wait $! 2>/dev/null
-		expect_equal "$signal utf-8" "$(kill -l $?) $(lcdctl set encoding)"
+	printf before >"$node"
+	# With this in its place, the attribute cannot be changed.
+	expect_true mount --bind /dev/full "$folder/encoding"
+	timeout 10 lcdctl chart --page 1 --pause 1 >/dev/null
+	status=$?
+	umount "$folder/encoding"
+	printf ' é' >"$node"
+	expect_equal "0 20 " "$status $(head -c 3 "$node")"
+	comes_into_sight "before é"
+}
+
+test_chart_names_the_rom_from_one_answer() {
+	start small
+	expect_equal "The ROM is a00, which ${node#/dev/} is using." "$(echo 1 | lcdctl chart 2>/dev/null)"
+	for case in 2=a02 3=cyrillic 4=ascii ' A02\r=a02' '5\n3=cyrillic'; do
+		said=$(printf '%b\n' "${case%=*}" | lcdctl chart 2>/dev/null | xargs)
+		expect_equal "${case#*=} ${case#*=} ${case#*=}" \
+			"$(echo "$said" | sed 's/The ROM is \(.*\)\. Ch.*font=\(.*\), .*rom=\(.*\)\./\1 \2 \3/')"
 	done
 }
 
-# A pipe in the attribute's place holds the program still where it makes the encoding raw.
-test_a_signal_waits_until_the_encoding_is_restored() {
+test_chart_shows_what_it_asks_about() {
 	start daystar
-	mkfifo /tmp/encoding
-	expect_true mount --bind /tmp/encoding "$folder/encoding"
-	lcdctl chart >/dev/null &
-	echo "[utf-8] raw" >/tmp/encoding
-	sleep 0.1
-	kill $!
-	written=$(timeout 1 head -n 2 <>/tmp/encoding | xargs)
-	wait $! 2>/dev/null
-	signal=$(kill -l $?)
-	umount "$folder/encoding"
-	expect_equal "raw utf-8 TERM" "$written $signal"
+	mkfifo /tmp/answer
+	lcdctl chart </tmp/answer >/tmp/said 2>/tmp/asked &
+	exec 3>/tmp/answer
+	eventually grep -qs Type /tmp/asked
+	expect_equal "{b1} {e0} {e4}" "$(glass daystar)"
+	expect_true grep -q "1  ｱ α μ .*(a00)" /tmp/asked
+	echo 2 >&3
+	expect_true wait $!
+	expect_true grep -q "^charlcd-hd44780,.*,rom=a02" /tmp/said
 }
 
-test_chart_fits_every_kind_of_display() {
+test_chart_with_no_answer_pages_to_the_end() {
 	for case in "tiny=56 of 56: codes FC to FF" "lcdot=19 of 19: codes F8 to FF" \
-		"lb324=14 of 14: codes F0 to FF" "lb325=4 of 4: codes E0 to FF"; do
+		"wide=7 of 7: codes E0 to FF" "lb324=14 of 14: codes F0 to FF" \
+		"lb325=4 of 4: codes E0 to FF"; do
 		start "${case%=*}"
-		expect_equal "page ${case#*=}" "$(lcdctl chart -d "$node" --pause 0 | tail -n 1)"
-		first=${case##*codes }
+		expect_equal "page ${case#*=}" \
+			"$(lcdctl chart -d "$node" --pause 0 </dev/null 2>/dev/null | tail -n 1)"
+		page=${case#*=} first=${case##*codes }
+		lcdctl chart -d "$node" --page "${page%% *}" >/dev/null
 		expect_equal "${first%% *} " "$(head -c 3 "$node")"
 		unbind "${case%=*}-display" "${case%=*}-supply" "${case%=*}"
 	done

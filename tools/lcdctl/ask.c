@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Answers, a line each, from a person or a script on standard input. */
+
+#include <ctype.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdio.h>
+#include <sys/signalfd.h>
+#include <unistd.h>
+
+#include "ask.h"
+#include "util.h"
+
+/* No answer is this long, so the rest of the line is dropped. */
+#define ASK_LINE_MAX	64
+
+static sigset_t caught;
+static int signals = -1;
+static bool ended;
+
+/* False for a job in the background too, which would be stopped if it read. */
+bool ask_at_terminal(void)
+{
+	return tcgetpgrp(STDIN_FILENO) == getpgrp();
+}
+
+/* From here on, Ctrl-C and the like end the input, until ask_pass_on_signal(). */
+void ask_catch_signals(void)
+{
+	sigemptyset(&caught);
+	sigaddset(&caught, SIGINT);
+	sigaddset(&caught, SIGTERM);
+	sigprocmask(SIG_BLOCK, &caught, NULL);
+	signals = signalfd(-1, &caught, 0);
+	if (signals < 0)
+		die("cannot catch signals: %m");
+}
+
+/* The signal was never read, so it now has its usual effect. */
+void ask_pass_on_signal(void)
+{
+	flush_output();
+	sigprocmask(SIG_UNBLOCK, &caught, NULL);
+}
+
+/* False if the time ran out with neither an answer nor the end of the input. */
+bool ask_wait(int timeout_ms)
+{
+	struct pollfd sources[] = {
+		{ .fd = STDIN_FILENO, .events = POLLIN },
+		{ .fd = signals, .events = POLLIN },
+	};
+	bool ready = ended || poll(sources, ARRAY_SIZE(sources), timeout_ms) > 0;
+
+	ended |= sources[1].revents != 0;
+	return ready;
+}
+
+/* A byte at a time, so that ask_wait() sees all that has not been taken. */
+static bool ask_byte(char *byte)
+{
+	ask_wait(ASK_FOR_EVER);
+	ended = ended || read(STDIN_FILENO, byte, 1) != 1;
+	return !ended;
+}
+
+/* In lower case and without blanks. It is empty once the input has ended. */
+const char *ask_line(void)
+{
+	static char line[ASK_LINE_MAX];
+	size_t length = 0;
+	char byte;
+
+	while (ask_byte(&byte) && byte != '\n')
+		if (!isspace((unsigned char)byte) && length < sizeof(line) - 1)
+			line[length++] = tolower((unsigned char)byte);
+	line[length] = '\0';
+
+	/* End the prompt's line, as a terminal's echo would have. */
+	if (ended || !isatty(STDIN_FILENO))
+		fputc('\n', stderr);
+
+	/* A last answer needs no newline. */
+	ended &= !length;
+	return line;
+}
+
+bool ask_has_ended(void)
+{
+	return ended;
+}

@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_HELP_H
+#define LCDCTL_HELP_H
+
+#include <stdio.h>
+
+#include "verb.h"
+
+/* The program's name and release, on one line. */
+extern const char *const help_version;
+
+void help_print_wrapped(FILE *out, unsigned int indent, const char *text);
+void help_print_options(const char *verb);
+void help_print_verb(const struct verb *verb);
+
+#endif
