@@ -12,8 +12,7 @@ LIBRARIES := libpng libgpiod fribidi inih
 GPIOD := $(shell $(PKG_CONFIG) --atleast-version=2 libgpiod && echo v2 || echo v1)
 # Captions use the LCDOT-24's generated fonts.
 FONTS := ../../drivers/auxdisplay/charlcd/lcdot24
-SOURCES := $(filter-out doctor/gpiod-%,$(wildcard *.c doctor/*.c glass/*.c status/*.c text/*.c)) \
-	   doctor/gpiod-$(GPIOD).c
+SOURCES := $(filter-out doctor/gpiod-%,$(wildcard *.c */*.c)) doctor/gpiod-$(GPIOD).c
 HEADERS := $(wildcard *.h */*.h $(FONTS)/font-*.h) ../../include/uapi/linux/charlcd.h
 OBJECTS := $(SOURCES:%.c=$(OUTPUT)/%.o)
 OWN_CFLAGS := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Wmissing-prototypes \

@@ -12,7 +12,7 @@
 static const struct verb *const verbs[] = {
 	&status_verb, &print_verb, &clear_verb, &notify_verb, &window_verb, &graph_verb,
 	&list_verb, &view_verb, &screenshot_verb, &set_verb, &bar_verb, &image_verb, &chart_verb,
-	&message_verb, &clock_verb, &marquee_verb, &attach_verb, &doctor_verb,
+	&message_verb, &clock_verb, &marquee_verb, &attach_verb, &doctor_verb, &test_verb,
 };
 
 static const struct option common_options[] = {

@@ -32,5 +32,6 @@ extern const struct verb attach_verb, bar_verb, chart_verb, clock_verb, doctor_v
 			 list_verb, marquee_verb, message_verb, screenshot_verb, set_verb,
 			 view_verb;
 extern const struct verb clear_verb, graph_verb, notify_verb, print_verb, status_verb, window_verb;
+extern const struct verb test_verb;
 
 #endif

@@ -15,6 +15,7 @@ test_a_wrong_command_line_is_refused() {
 	fails 2 "--row needs a value" bar 1 --row
 	fails 2 "usage: lcdctl bar" bar
 	fails 2 "usage: lcdctl view" view 0
+	fails 2 "usage: lcdctl doctor" doctor lcd0
 	fails 2 "one display, not both 'a' and 'b'" -d a -d b list
 	fails 2 "one display, not both '0' and '1'" -d 0 set --display 1
 }
@@ -45,7 +46,7 @@ test_every_verb_has_help_and_completion() {
 
 test_with_no_display_only_list_succeeds() {
 	for verb in view set "bar 1" "image x" chart "message play 1" clock "marquee x" \
-		status "print x" clear "notify x" window graph; do
+		status "print x" clear "notify x" window graph test; do
 		# shellcheck disable=SC2086 # a verb and its operands
 		fails 1 "there is no display; 'lcdctl doctor'" $verb
 	done
@@ -130,6 +131,10 @@ test_set_takes_percentages_and_switches_the_backlight() {
 	expect_true sync "$node"
 	expect_equal 128 "$(state netmedia backlight)"
 	expect_equal 255 "$(lcdctl set exclusive=1 backlight=off backlight=on brightness 3>"$node")"
+
+	expect_equal "" "$(lcdctl set exclusive=0; lcdctl window --brightness 20% --linger 9 </dev/null 2>&1)"
+	expect_true sync "$node"
+	expect_equal 51 "$(state netmedia backlight)"
 
 	start daystar
 	expect_equal 1 "$(lcdctl set -d daystar brightness=0 brightness=10% brightness)"

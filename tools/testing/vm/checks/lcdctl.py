@@ -1,0 +1,111 @@
+# SPDX-License-Identifier: GPL-2.0
+"""That lcdctl, its manuals and its tests keep in step."""
+
+import re
+from typing import Iterator
+
+from lib.cache import PROJECT
+from lib.job import Job
+from lib.ktap import Result
+
+LCDCTL = PROJECT / "tools/lcdctl"
+DISPLAYS = PROJECT / "Documentation/displays"
+
+
+def without(name: str, problems: Iterator[str]) -> Result:
+    found = list(problems)
+    return Result(name, not found, "\n".join(found))
+
+
+def verbs() -> dict[str, list[str]]:
+    """Each verb, with its long options."""
+    found = {}
+    for path in LCDCTL.rglob("*.c"):
+        source = path.read_text()
+        for name in re.findall(r"^const struct verb (\w+)_verb = ", source,
+                               re.M):
+            found[name] = re.findall(r'{ "([\w-]+)", \w+_argument', source)
+    return found
+
+
+def verb_problems() -> Iterator[str]:
+    """Help and completion are made from the manual page."""
+    manual = (LCDCTL / "lcdctl.1").read_text().replace("\\-", "-")
+    page = (PROJECT / "Documentation/lcdctl.md").read_text()
+    tests = "".join(path.read_text() for path in (
+        PROJECT / "tools/testing/selftests").glob("lcdctl*_test.sh"))
+    if not verbs():
+        yield "no verb was found"
+    for verb, options in verbs().items():
+        section = "".join(re.findall(rf"^\.SS {verb}\b.*?(?=^\.S[SH] )",
+                                     manual, re.M | re.S))
+        tags = " ".join(re.findall(r"^\.TP\n(.*)", section, re.M))
+        if not section:
+            yield f"lcdctl.1 has no .SS for {verb}"
+        for option in options:
+            if not re.search(rf"--{option}(?![\w-])", tags):
+                yield f"lcdctl.1 has no .TP for {verb} --{option}"
+        if not re.search(rf"lcdctl (-d \w+ )?{verb}\b", page):
+            yield f"Documentation/lcdctl.md has no example of {verb}"
+        if not re.search(rf"(succeeds|lcdctl) {verb}\b", tests):
+            yield f"no test runs {verb}"
+        if not re.search(rf'fails [12] "[^"]*"[\s\\]+{verb}\b', tests):
+            yield f"no test gives {verb} a mistake"
+
+
+def assumptions() -> dict[str, str]:
+    """The rows of the displays' tables, each with its cure."""
+    found: dict[str, str] = {}
+    for path in DISPLAYS.glob("*.md"):
+        section = path.read_text().partition("\n## Assumptions\n")[2]
+        rows = re.findall(r"^\| (.*?) \| .*? \| (.*?) \|$",
+                          section.partition("\n## ")[0].replace("`", ""), re.M)
+        found.update(rows[1:])
+    return found
+
+
+def question_problems() -> Iterator[str]:
+    documented = assumptions()
+    parameters = (PROJECT / "dts/README").read_text()
+    asked = set()
+    for entry in (LCDCTL / "test/questions.c").read_text().split("}, {"):
+        fields = dict(re.findall(r'\.(\w+) =\s+"(.*)",', entry))
+        assumption, cure = fields.get("assumption"), fields.get("cure", "")
+        name = cure.partition("=")[0]
+        asked.add(assumption)
+        if cure and not re.search(rf"^(Params:)? +{name}  ", parameters, re.M):
+            yield f"no overlay takes {name}"
+        if not assumption:
+            continue
+        if assumption not in documented:
+            yield f"no table has: {assumption}"
+        elif cure and not {cure, name} & set(
+                re.findall(r"[\w=]+", documented[assumption])):
+            yield f"the table's cure is not {cure}: {assumption}"
+    for assumption, cure in documented.items():
+        if cure != "harmless" and assumption not in asked:
+            yield f"lcdctl test does not ask: {assumption}"
+
+
+def rom_problems() -> Iterator[str]:
+    codes = re.findall(r"\\x(\w\w)", (LCDCTL / "rom.h").read_text())
+    offered = dict(re.findall(r'{ "(\w+)", (?:"(.*?)"|NULL),',
+                              (LCDCTL / "rom.c").read_text()))
+    for path in (PROJECT / "tools/tables").glob("rom-*.txt"):
+        name = path.stem.removeprefix("rom-")
+        table = dict(re.findall(r"^(\w\w) U\+(\w+)", path.read_text(), re.M))
+        sample = " ".join(chr(int(table[code.upper()], 16)) for code in codes
+                          if code.upper() in table)
+        if offered.get(name) != sample:
+            yield f"rom.c should offer {name} as '{sample}'"
+
+
+def job() -> Iterator[Result]:
+    yield without("each verb has its manual entry, example and tests",
+                  verb_problems())
+    yield without("lcdctl test asks about each assumption that has a cure",
+                  question_problems())
+    yield without("each ROM is offered as its table has it", rom_problems())
+
+
+JOBS = [Job("lint/lcdctl", job, quick=True)]
