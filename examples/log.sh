@@ -15,5 +15,5 @@ printf '\033[LWy=1,overflow=roll;' >&4
 
 # Anybody can put an escape in a log. tr would hold the lines back, so it gets one at a time.
 while IFS= read -r line; do
-	printf '%s\n' "$line" | tr -d '\000-\011\013-\037' >&4
+	printf '%s\n' "$line" | tr -d '\000-\010\013-\037' >&4
 done
