@@ -220,6 +220,19 @@ static char *unquote(const char *value)
 	return format("%s", value);
 }
 
+static char *unquote_before_hash(const char *text)
+{
+	const char *end = strstr(text, " #") ?: strstr(text, "\t#") ?: strchr(text, '\0');
+	char *kept, *value;
+
+	while (end > text && strchr(BLANKS, end[-1]))
+		end--;
+	kept = format("%.*s", (int)(end - text), text);
+	value = unquote(kept);
+	free(kept);
+	return value;
+}
+
 static int config_take_key(void *data, const char *section, const char *name, const char *quoted)
 {
 	struct reader *reader = data;
@@ -238,7 +251,11 @@ static int config_take_key(void *data, const char *section, const char *name, co
 		die_usage("%s is given twice", what);
 	reader->keys_seen |= 1U << key;
 
-	value = unquote(quoted);
+	/* In a row a # is text, and in a command it is the shell's. Elsewhere it is a comment. */
+	if (!strcmp(keys[key], "row") || !strcmp(keys[key], "command"))
+		value = unquote(quoted);
+	else
+		value = unquote_before_hash(quoted);
 	if (reader->has_comment && *quoted == '"' && !strchr(quoted + 1, '"'))
 		die_usage("%s has ' ;', which begins a comment even in quotes", what);
 	if (reader->page)

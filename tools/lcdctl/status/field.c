@@ -181,8 +181,10 @@ static void field_take_result(struct field *field)
 		field_set(field, job->output, job->size);
 		return;
 	}
-	reason = field->command ? format("its command ended with status %d", job->status) :
-				  format("%s", strerror(job->status));
+	if (field->command)
+		reason = format("its command ended with status %d", job->status);
+	else
+		reason = format("%s: %s", field->file ?: field->argument, strerror(job->status));
 	field_fail(field, reason);
 	free(reason);
 }

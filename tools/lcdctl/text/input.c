@@ -16,7 +16,8 @@ static char *decode_or_die(const char *name, const char *bytes, size_t size, con
 	char *problem, *text = text_decode(bytes, size, encoding, &problem);
 
 	if (!text)
-		die("%s %s; save it as UTF-8, or give print its --encoding", name, problem);
+		die("%s %s; convert it to UTF-8 ('lcdctl print' also takes --encoding)", name,
+		    problem);
 	return text;
 }
 

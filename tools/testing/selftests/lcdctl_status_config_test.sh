@@ -97,7 +97,7 @@ test_what_fails_shows_as_missing_and_is_logged() {
 		"[field a]" "command = exit 3" "[field b]" "command = echo inactive; exit 3" \
 		"[field c]" "file = /missing" "[field d]" "file = $PWD/picture-grey.png"
 	expect_true grep -q "{a} shows n/a: its command ended with status 3" /tmp/log
-	expect_true grep -q "{c} shows n/a: No such file" /tmp/log
+	expect_true grep -q "{c} shows n/a: /missing: No such file" /tmp/log
 	expect_true grep -q "{d} shows n/a: its value has zero bytes" /tmp/log
 }
 
@@ -114,6 +114,12 @@ test_the_file_reads_alike_however_it_was_saved() {
 		printf "$bytes" >/tmp/conf
 		expect_equal "é|b/" "$(preview 8x2 --config /tmp/conf)"
 	done
+}
+
+test_a_hash_begins_a_comment_except_in_a_row() {
+	echo 7 >/tmp/number
+	lays_out 10x1 "   Room #7/" "[page] # a" "align = right  # b" "row = Room #{n}" \
+		"[field n]" 'file = "/tmp/number"	# c'
 }
 
 test_the_usual_file_is_read_and_the_example_of_the_manual_is_right() {
