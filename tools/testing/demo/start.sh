@@ -2,6 +2,11 @@
 # SPDX-License-Identifier: GPL-2.0
 # In the guest: load the modules, and wait for the five displays.
 
+# The guest has no network, and the status pages need something to show.
+hostname raspberrypi
+ip link set lo up
+ip address add 192.168.1.20/32 dev lo
+
 for module in /lib/modules/*/*.ko; do
 	[ "${module##*/}" = charlcd-virtual.ko ] || modprobe "$(basename "$module" .ko)"
 done

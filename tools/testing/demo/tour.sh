@@ -22,7 +22,11 @@ cd /sys/class/charlcd || exit
 echo 'Until its first write, each display shows its name and size.'
 glass.sh 0
 
-show 0 'echo "Hello, world" > /dev/lcd0' 'echo "21.5°C" > /dev/lcd0'
+echo
+echo 'The status pages take turns while the screen is blank. Any text covers them.'
+show 0 'lcdctl status 2>/dev/null &' 'until grep -q Up /dev/lcd0; do sleep 0.1; done'
+show 0 'until grep -q Load /dev/lcd0; do sleep 0.1; done'
+show 0 'echo "Hello, world" > /dev/lcd0' 'echo "21.5°C" > /dev/lcd0' 'kill $!'
 echo
 echo 'A radio: each open file has a window, which goes when the file is closed.'
 show 0 'exec 3>/dev/lcd0 4>/dev/lcd0 5>/dev/lcd0' 'printf "\f" > /dev/lcd0' \
@@ -47,6 +51,6 @@ show 4 'echo orange > lcd4/backlight_color' 'echo 6x9 > lcd4/font' \
 echo 'That was the tour.'
 
 [ $# -gt 0 ] || exit 0
-echo 'Your turn: try "echo hi > /dev/lcd0" or "grep . lcd0/*". Type "exit" to leave.'
+echo 'Your turn: try "echo hi > /dev/lcd0", "lcdctl --help" or "grep . lcd0/*". Type "exit" to leave.'
 # shellcheck disable=SC2016 # the shell runs it before each prompt
 PS1='$(glass.sh >&2)\w # ' setsid cttyhack sh

@@ -15,7 +15,8 @@ SILENCE_LIMIT_S = 600
 # What is typed after each sign, and what the whole session must show.
 DIALOGUE = (("Your turn", r"printf '\fmy own text' > /dev/lcd2"),
             ("my own text      ", "exit"))
-SIGHTS = ("20x4       ", " 12:34", "     Volume 40     ",
+SIGHTS = ("20x4       ", "raspberrypi      ", "192.168.1.20     ",
+          " 12:34", "     Volume 40     ",
           " Friday 25 December ",
           "Hello, world  ", "TOTAL  ", "สวัสดี   ", "Thank you  ",
           "(netmedia), backlight 128", "(lcdot), colour ff",

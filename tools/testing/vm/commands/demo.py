@@ -12,7 +12,7 @@ import sys
 from pathlib import Path
 from typing import Iterator
 
-from lib import build, kernel as kernels
+from lib import build, kernel as kernels, lcdctl
 from lib.cache import PROJECT, Failure
 from lib.glass import Glass, save_picture
 from lib.guest import Guest
@@ -28,13 +28,13 @@ TOUR_LIMIT_S = 300
 def console(job: str, interactive: bool) -> Iterator[str | Glass]:
     """What a guest prints as it runs a shell line, and the glass it shows."""
     kernel = kernels.stock()
-    progress("building the drivers and the simulated displays")
+    progress("building the drivers, lcdctl and the simulated displays")
     guest = Guest("demo", kernel, cpus=2)
     switch = guest.directory / "fixed.ko"
     switch.write_bytes(lzma.decompress(next(kernel.tree.parents[2].glob(
         "lib/modules/*/kernel/drivers/regulator/fixed.ko.xz")).read_bytes()))
     guest.add_modules([*build.modules(kernel), switch])
-    guest.add("bin", DEMO.glob("*.sh"))
+    guest.add("bin", [*DEMO.glob("*.sh"), lcdctl.program()])
     guest.add_board([DEMO / "board.dtsi"])
     progress("booting")
     command = [*guest.command(job, "console=ttyAMA0", "loglevel=1",
