@@ -39,11 +39,16 @@ static const struct font large_font = {
 	5, 8, lcdot24_ranges_5x8, ARRAY_SIZE(lcdot24_ranges_5x8), lcdot24_rows_5x8,
 };
 
+/* The large font's own full stop is a small cross, which in a number reads as a plus. */
+static const u16 large_full_stop[] = { 0, 0, 0, 0, 0, 0x0c, 0x0c, 0 };
+
 /* NULL if the font lacks it. */
 static const u16 *font_find(const struct font *font, uint32_t character)
 {
 	const struct charlcd_range *range;
 
+	if (font == &large_font && character == '.')
+		return large_full_stop;
 	for (range = font->ranges; range < font->ranges + font->range_count; range++)
 		if (character - range->first < range->count)
 			return &font->rows[(range->code + character - range->first - FIRST_CODE) *

@@ -72,7 +72,8 @@ test_an_lb325_shows_a_picture_and_its_caption() {
 	fails 2 "the caption has 31 characters, and there is room for 30" \
 		image --caption 1234567890123456789012345678901 /tmp/black.pbm
 
-	graphs "" "5" --caption L
+	graphs "" "0.5" --caption L
+	expect_equal "..... .##.. .##.. ....." "$(pixels lb325 5,8 111-115)"
 	expect_equal "..... #.... #.... #.... #.... #.... ####. ....." "$(pixels lb325 1,8 1-5)"
 }
 
