@@ -32,6 +32,9 @@ test_text_is_wrapped_at_blanks_and_aligned() {
 	prints "a   b||  c" "$(printf 'a   b\n\n  c')"
 	prints "        café" --align center café
 	prints "                café" --align right "$(printf 'cafe\314\201')"
+	# A joined emoji and a decomposed syllable: the kernel gives each one cell, and so must lcdctl.
+	prints "                 👨가." --align right \
+		"$(printf '👨\342\200\215💻\341\204\200\341\205\241.')"
 	prints "" ""
 }
 
