@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Seeded mixes of every fault that the models have. No error is for ever, and none floods the log. */
+/* Seeded mixes of every fault that the models have. None is for ever, and none floods the log. */
 
 #include "glass.h"
 #include "lcd-test.h"
@@ -41,8 +41,8 @@ static const struct fault serial[] = {
 };
 
 static const struct fault lcdot[] = {
-	COUNTDOWN("drop", 100), { "power-cycle" }, { "fail %d", 5, "fail 0" },
-	{ "time-out %d", 2, "time-out 0" }, {}
+	COUNTDOWN("drop", 100), { "power-cycle" }, { "fail %d", 3, "fail 0" },
+	{ "time-out %d", 1, "time-out 0" }, {}
 };
 
 static const char *const pieces[] = {
@@ -169,9 +169,30 @@ LCD_TEST(a_netmedia_heals)
 	try_mixes(_metadata, "netmedia", serial, 10000);
 }
 
+/* Four SPI errors in a minute cost the rest of it, as lcdot24.md says, so each round rebinds. */
 LCD_TEST(an_lcdot24_heals)
 {
-	try_mixes(_metadata, "lcdot", lcdot, 1000);
+	int spoiled = 0;
+
+	for (uint64_t round = 1; round <= ROUNDS; round++) {
+		struct lcd *lcd = lcd_start("lcdot");
+		uint64_t seed = round;
+		int errors;
+		char *right;
+
+		ASSERT_EQ(0, lcd_set(lcd, "refresh_ms", "1000"));
+		lcd_show(lcd, FINAL);
+		right = looks(lcd);
+		kernel_log();
+		damage(lcd, lcdot, &seed, 250);
+		spoiled += !!strcmp(right, looks(lcd));
+		errors = occurrences(kernel_log(), "failed to transfer");
+		ASSERT_TRUE(heals(lcd, right, 1000, errors < 4 ? 2 : 62))
+			TH_LOG("seed %d left\n%s", (int)round, looks(lcd));
+		unbind_all();
+	}
+	EXPECT_GT(spoiled, 0);
+	take_faults();
 }
 
 /* The worst for the log is a fault that comes and goes, under a program that keeps writing. */

@@ -138,19 +138,18 @@ LCD_TEST(the_repaint_after_an_error_keeps_the_greeting)
 /* The frame is the next transfer unless an idle one ends just then, so try several times. */
 LCD_TEST(a_frame_that_meets_a_passing_error_is_sent_again)
 {
-	struct lcd *lcd = lcd_start("lcdot");
-	int i;
-
-	for (i = 0; i < LCDOT_FONTS; i++) {
+	for (int i = 0; i < LCDOT_FONTS; i++) {
+		struct lcd *lcd = lcd_start("lcdot");
 		char *wanted = lcdot_show_corners(lcd, &lcdot_fonts[i]);
 
-		sleep_ms(25);
+		sleep_ms(25 + i);
 		lcd_control(lcd, "fail 2");
 		lcd_show(lcd, "\f");
 		EXPECT_STRNE(wanted, lcdot_glass(lcd));
+		EXPECT_FALSE(strstr(kernel_log(), "cannot reach"));
+		EXPECT_EQ(1, lcd_state(lcd, "power_ups"));
+		unbind_all();
 	}
-	EXPECT_FALSE(strstr(kernel_log(), "cannot reach"));
-	EXPECT_EQ(1, lcd_state(lcd, "power_ups"));
 }
 
 /* A real controller takes 200 ms to give up, all of it without a clock. */

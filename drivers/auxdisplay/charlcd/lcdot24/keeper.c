@@ -17,17 +17,13 @@
 /* A clock that has slowed by an eighth takes a seventh longer, and that is no gap. */
 #define LCDOT24_SLOW_CLOCK_DIVISOR	7
 
-/* The SPI core logs two lines for each failed message, so allow four failures a minute. */
-#define LCDOT24_FAILURE_PERIOD_MS	15000
-/* A controller that works between its failures may run this many ahead of that rate. */
-#define LCDOT24_FAILURE_BURST		64
+/* A minute, with margin; see LCDOT24_FAILURES_A_MINUTE. */
+#define LCDOT24_MINUTE_MS		61000
 /* After a time-out the clock has long been still, so the power is cut before any retry. */
 #define LCDOT24_TIMEOUT_WAIT_MS		100
 
-/* Most errors pass, so these waits after the first failures in a row spend a minute's tries. */
-static const unsigned int lcdot24_early_retry_ms[] = { 0, 0, 1500 };
-/* Further tries wait until that minute is over. */
-#define LCDOT24_EARLY_RETRIES_COST_MS	61000
+/* The wait after each failure in a row; the last repeats. Most errors pass at once. */
+static const unsigned int lcdot24_retry_ms[] = { 0, 0, 1500, 15000 };
 
 struct lcdot24_request {
 	struct list_head node;
@@ -48,23 +44,18 @@ static void lcdot24_request_end(struct lcdot24_request *request, int error)
 /* Count a failure, and return when the next message may be sent. */
 static ktime_t lcdot24_keeper_count_failure(struct lcdot24_keeper *keeper, int error, ktime_t now)
 {
-	ktime_t retry_at;
+	unsigned int wait_ms;
 
-	if (!keeper->failures)
-		keeper->failing_since = now;
-
-	if (keeper->failures < ARRAY_SIZE(lcdot24_early_retry_ms))
-		retry_at = ktime_add_ms(now, lcdot24_early_retry_ms[keeper->failures++]);
-	else
-		retry_at = max(ktime_add_ms(now, LCDOT24_FAILURE_PERIOD_MS),
-			       ktime_add_ms(keeper->failing_since, LCDOT24_EARLY_RETRIES_COST_MS));
+	if (keeper->failures < ARRAY_SIZE(lcdot24_retry_ms))
+		keeper->failures++;
+	wait_ms = lcdot24_retry_ms[keeper->failures - 1];
 	if (error == -ETIMEDOUT)
-		retry_at = max(retry_at, ktime_add_ms(now, LCDOT24_TIMEOUT_WAIT_MS));
+		wait_ms = max_t(unsigned int, wait_ms, LCDOT24_TIMEOUT_WAIT_MS);
 
-	keeper->budget_full_at = ktime_add_ms(max(keeper->budget_full_at, now),
-					      LCDOT24_FAILURE_PERIOD_MS);
-	return max(retry_at, ktime_sub_ms(keeper->budget_full_at,
-					  LCDOT24_FAILURE_BURST * LCDOT24_FAILURE_PERIOD_MS));
+	/* The next try may fail too, so the oldest failure in the ring must be a minute old. */
+	keeper->expiries[keeper->oldest] = ktime_add_ms(now, LCDOT24_MINUTE_MS);
+	keeper->oldest = (keeper->oldest + 1) % LCDOT24_FAILURES_A_MINUTE;
+	return max(ktime_add_ms(now, wait_ms), keeper->expiries[keeper->oldest]);
 }
 
 static void lcdot24_keeper_back_off(struct lcdot24_keeper *keeper, ktime_t until)

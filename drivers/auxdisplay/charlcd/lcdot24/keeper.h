@@ -8,6 +8,9 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
+/* The SPI core logs two lines for each failed message, and must not flood the log. */
+#define LCDOT24_FAILURES_A_MINUTE	4
+
 struct lcdot24_request;
 
 /**
@@ -40,9 +43,9 @@ struct lcdot24_gaps {
  * @byte_ns: the time for a byte, in the fastest idle transfer so far
  * @gaps: for sysfs
  * @failures: how many transfers in a row have failed, up to a limit
- * @failing_since: when the first of them did
  * @backing_off: nothing may be sent until @retry fires
- * @budget_full_at: when the allowance of failures will be whole again
+ * @expiries: a ring of the times at which the last failures will be a minute old
+ * @oldest: the index of the oldest
  */
 struct lcdot24_keeper {
 	const u8 *idle;
@@ -64,9 +67,9 @@ struct lcdot24_keeper {
 	u32 byte_ns;
 	struct lcdot24_gaps gaps;
 	unsigned int failures;
-	ktime_t failing_since;
 	bool backing_off;
-	ktime_t budget_full_at;
+	ktime_t expiries[LCDOT24_FAILURES_A_MINUTE];
+	unsigned int oldest;
 };
 
 void lcdot24_keeper_init(struct lcdot24_keeper *keeper, const u8 *idle, unsigned int length,
