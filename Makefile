@@ -11,7 +11,7 @@ PATTERNS = $(foreach pattern,$(T),'$(pattern)')
 .PHONY: test test-all test-install test-kernels test-stress bench languages fuzz coverage
 
 define HELP
-With no hardware and no kernel headers (on Debian 12; they install what it lacks):
+With no hardware and no kernel headers (on Debian 12 or 13; they install what it lacks):
   make demo             five simulated displays, in QEMU
   make test             KUnit, the kselftests and the quick lints
   make test T=NAME      only the tests whose names start so, from either tier

@@ -3,6 +3,26 @@
 # packages.sh SET: install the Debian packages of a set that this machine lacks.
 set -eu
 
+# shellcheck source=/dev/null
+system=$(. "${DPKG_ROOT-}/etc/os-release" && echo "${ID-} ${VERSION_CODENAME-}") 2>/dev/null || true
+case $1:$system in
+*:"debian bookworm") libelf=libelf1 ;;
+test-install:*)
+	echo "This needs Debian 12, whose packages it builds and installs. Nothing was installed." >&2
+	exit 1
+	;;
+*:"debian trixie") libelf=libelf1t64 ;;
+*)
+	cat >&2 <<-END
+		This needs Debian 12 or 13, from which it takes QEMU, a cross compiler and the kernel.
+		Nothing was installed. It runs in a container too, which needs no privileges:
+		    docker run --rm -it -v "\$PWD:/charlcd" -w /charlcd debian:13
+		    apt-get update && apt-get install -y make && make demo
+	END
+	exit 1
+	;;
+esac
+
 fetching="python3 xz-utils debian-archive-keyring"
 compilers="gcc libc6-dev gcc-aarch64-linux-gnu"
 guests="qemu-system-arm device-tree-compiler kmod cpio"
@@ -14,16 +34,16 @@ first="$fetching python3-pil git flake8 shellcheck"
 kernel="$first $compilers bc bison flex perl"
 quick="$kernel $guests $fonts $texts libc6-dev-arm64-cross pkg-config ncurses-bin ncurses-base
 	mypy"
-all="$quick libelf1 libssl-dev libelf-dev gcc-arm-linux-gnueabihf libc6-dev-armhf-cross clang
+all="$quick $libelf libssl-dev libelf-dev gcc-arm-linux-gnueabihf libc6-dev-armhf-cross clang
 	libclang-rt-dev sparse dt-schema yamllint libpng-dev libgpiod-dev
-	libfribidi-dev libinih-dev"
+	libfdt-dev libfribidi-dev libinih-dev"
 
 case $1 in
 first) wanted=$first ;;
 kernel) wanted=$kernel ;;
 quick) wanted=$quick ;;
 all) wanted=$all ;;
-demo) wanted="$fetching $compilers $guests $fonts libelf1 libc6-dev-arm64-cross pkg-config python3-pil" ;;
+demo) wanted="$fetching $compilers $guests $fonts $libelf libc6-dev-arm64-cross pkg-config python3-pil" ;;
 languages) wanted="python3 gcc libc6-dev $texts" ;;
 test-install) wanted="python3 git mmdebstrap qemu-system-x86 e2fsprogs debian-archive-keyring" ;;
 *)

@@ -4,6 +4,7 @@
 import fcntl
 import hashlib
 import os
+import platform
 import shutil
 import subprocess
 from contextlib import contextmanager
@@ -25,8 +26,11 @@ def digest(*parts: str) -> str:
 
 TEST_BED = Path(__file__).resolve().parents[1]
 PROJECT = TEST_BED.parents[2]
+HOST_SUITE = platform.freedesktop_os_release().get("VERSION_CODENAME", "")
+# What one Debian's compiler and C library have built does not suit another's.
 CACHE = Path(os.environ.get("CHARLCD_CACHE") or Path(
-    os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "charlcd")
+    os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache")
+    / ("charlcd" if HOST_SUITE == "bookworm" else f"charlcd-{HOST_SUITE}"))
 # Kernels are shared between checkouts; what is built from one is not.
 WORK = CACHE / f"work-{digest(str(PROJECT))}"
 JOBS = f"-j{len(os.sched_getaffinity(0))}"

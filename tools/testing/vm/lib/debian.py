@@ -7,18 +7,21 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Iterator
 
-from lib.cache import Failure, run
+from lib.cache import HOST_SUITE, Failure, run
 
 KEYRING = "/usr/share/keyrings/debian-archive-keyring.gpg"
+# The guests' programs are the same on any host, so that tests need not vary.
+GUEST_SUITE = "bookworm"
 
 
 def mirror() -> str:
     """The address from which this machine takes Debian's main archive."""
-    found = run("apt-get", "indextargets", "--no-release-info", "--format",
-                "$(REPO_URI)", "Release: bookworm").split()
-    if not found:
-        raise Failure("apt has no source for Debian 12 (bookworm)")
-    return found[0]
+    for suite in (HOST_SUITE, "stable", "oldstable"):
+        found = run("apt-get", "indextargets", "--no-release-info", "--format",
+                    "$(REPO_URI)", f"Release: {suite}").split()
+        if found:
+            return found[0]
+    raise Failure(f"apt has no source for Debian's {HOST_SUITE}")
 
 
 class Archive:
@@ -34,7 +37,7 @@ class Archive:
                     f"APT::Architecture={architecture}",
                     f"APT::Architectures={architecture}",
                     "Acquire::Retries=3"]
-        if suite:
+        if suite not in ("", HOST_SUITE):
             (state / "sources.list").write_text(
                 f"deb [signed-by={KEYRING}] {mirror()} {suite} main\n")
             settings += [f"Dir::Etc::SourceList={state}/sources.list",

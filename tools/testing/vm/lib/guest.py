@@ -17,11 +17,12 @@ QEMU = ["qemu-system-aarch64", "-nodefaults", "-display", "none", "-no-reboot"]
 VIRT = ["-M", "virt,dtb-randomness=off", "-cpu", "cortex-a53", "-m", "512M"]
 # One instruction is one nanosecond and idle time is skipped, so times repeat.
 COUNTED_TIME = ["-icount", "shift=0,sleep=off"]
-PACKAGES = ("busybox-static", "gpiod", "libgpiod2", "libc6", "libpng16-16",
-            "zlib1g", "libfribidi0", "libinih1")
+PACKAGES = ("busybox-static", "gpiod", "libgpiod2", "libpng16-16", "zlib1g",
+            "libfdt1", "libfribidi0", "libinih1")
 # Of iconv's files, those that the tests use.
 CONVERTERS = ("gconv-modules", "gconv-modules-extra.conf", "UTF-16.so",
               "UTF-32.so", "CP1252.so", "KOI8-R.so")
+LOADER = "lib/ld-linux-aarch64.so.1"
 TIME_LIMIT_S = 3600
 
 
@@ -49,8 +50,13 @@ def run_qemu(command: list[str]) -> None:
 
 def userland() -> Path:
     def fetch(root: Path) -> None:
-        with debian.archive("arm64") as archive:
+        with debian.archive("arm64", debian.GUEST_SUITE) as archive:
             archive.unpack(root, *PACKAGES)
+        # The C library is the one that this machine's cross compiler expects.
+        with debian.archive("arm64") as archive:
+            archive.unpack(root, "libc6")
+        if not (root / LOADER).exists():
+            (root / LOADER).symlink_to(f"../usr/{LOADER}")
         shutil.rmtree(root / "usr/share")
         for file in (root / "usr/lib/aarch64-linux-gnu/gconv").rglob("*"):
             if file.is_file() and file.name not in CONVERTERS:

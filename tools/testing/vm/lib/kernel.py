@@ -7,12 +7,15 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from lib import debian
-from lib.cache import (JOBS, TEST_BED, Argument, Failure, cached, digest,
-                       locked, run)
+from lib.cache import (HOST_SUITE, JOBS, TEST_BED, Argument, Failure, cached,
+                       digest, locked, run)
 
 DEFAULT_SERIES = "6.12"
-# The suite that has each series' source; empty for Debian 12's own.
-SUITES = {"6.1": "", "6.12": "", "7.3": "trixie-backports"}
+# The suite that has each series' source; empty for this machine's own.
+SUITES = {"6.1": "bookworm", "6.12": "", "7.3": "trixie-backports"}
+# The package that stands for Debian's build of that series.
+STOCK_IMAGE = ("linux-image-6.12-arm64" if HOST_SUITE == "bookworm"
+               else "linux-image-arm64")
 COMPILERS = {"arm64": "aarch64-linux-gnu-", "arm": "arm-linux-gnueabihf-"}
 CONFIGS = TEST_BED / "configs"
 EXPORT = r"\bEXPORT_(PER_CPU_)?SYMBOL(_NS)?(_GPL)?\(\K\w+(?=[,)])"
@@ -126,12 +129,13 @@ def stock() -> Kernel:
     """Debian's own arm64 kernel, with its headers and modules."""
     def fetch(root: Path) -> None:
         with debian.archive("arm64") as target, debian.archive() as host:
-            image = target.dependency(f"linux-image-{DEFAULT_SERIES}-arm64",
-                                      "linux-image-")
+            image = target.dependency(STOCK_IMAGE, "linux-image-")
             headers = image.replace("image", "headers")
             target.unpack(root, image, headers,
                           target.dependency(headers, "linux-headers-"))
             host.unpack(root, target.dependency(headers, "linux-kbuild-"))
+        if not (root / "lib").exists():
+            (root / "lib").symlink_to("usr/lib")
         makefile = root / "usr/src" / headers / "Makefile"
         makefile.write_text(
             makefile.read_text().replace("/usr/src", f"{root}/usr/src"))

@@ -3,18 +3,19 @@
 
 from pathlib import Path
 
-from lib import debian, pictures
+from lib import debian, overlay, pictures
 from lib.cache import JOBS, PROJECT, WORK, cached, digest, locked, run
 from lib.kernel import COMPILERS
 
 PACKAGES = ("libpng-dev", "libpng16-16", "zlib1g-dev", "zlib1g",
             "libgpiod-dev", "libgpiod2", "libfribidi-dev", "libfribidi0",
-            "libinih-dev", "libinih1", "bash-static")
+            "libinih-dev", "libinih1", "libfdt-dev", "libfdt1",
+            "bash-static")
 
 
 def packages() -> Path:
     def fetch(root: Path) -> None:
-        with debian.archive("arm64") as archive:
+        with debian.archive("arm64", debian.GUEST_SUITE) as archive:
             archive.unpack(root, *PACKAGES)
 
     return cached(f"lcdctl-{digest(*PACKAGES)}",
@@ -51,4 +52,5 @@ def files() -> list[Path]:
     drawn = cached(f"pictures-{digest(Path(pictures.__file__).read_text())}",
                    "drawing the test pictures", pictures.draw)
     return [program(), PROJECT / "tools/lcdctl/lcdctl.bash",
-            packages() / "bin/bash-static", *drawn.glob("picture-*")]
+            packages() / "bin/bash-static", *drawn.glob("picture-*"),
+            *overlay.shipped().values()]

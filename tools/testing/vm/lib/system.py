@@ -30,7 +30,7 @@ def shell_test(name: str) -> list[Path]:
 
 def lcdproc_package(architecture: str) -> Path:
     def fetch(root: Path) -> None:
-        with debian.archive(architecture) as archive:
+        with debian.archive(architecture, debian.GUEST_SUITE) as archive:
             archive.unpack(root, "lcdproc", "libncurses6", "libtinfo6")
 
     return cached(f"lcdproc-{architecture}", "fetching LCDd", fetch)
