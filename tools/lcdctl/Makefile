@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# Needs libpng, FriBidi, inih and libgpiod (1.6 or 2). OUTPUT is where the build goes.
+# Needs libpng, FriBidi, inih, libfdt and libgpiod (1.6 or 2). OUTPUT is where the build goes.
 
 PREFIX ?= /usr/local
 OUTPUT ?= .
@@ -8,6 +8,7 @@ CFLAGS ?= -O2 -g
 
 CHANGELOG := ../../debian/changelog
 VERSION := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' $(CHANGELOG))
+# libfdt is linked too, but Debian 12 gives it no pkg-config file.
 LIBRARIES := libpng libgpiod fribidi inih
 GPIOD := $(shell $(PKG_CONFIG) --atleast-version=2 libgpiod && echo v2 || echo v1)
 # Captions use the LCDOT-24's generated fonts.
@@ -25,8 +26,8 @@ all: $(OUTPUT)/lcdctl
 
 libraries:
 	@$(PKG_CONFIG) --exists $(LIBRARIES) || \
-		{ echo "lcdctl needs pkg-config, libpng-dev, libgpiod-dev, libfribidi-dev" \
-			"and libinih-dev" >&2; exit 1; }
+		{ echo "lcdctl needs pkg-config, libpng-dev, libgpiod-dev, libfribidi-dev," \
+			"libinih-dev and libfdt-dev" >&2; exit 1; }
 
 $(OUTPUT)/%.o: %.c $(HEADERS) | libraries
 	@mkdir -p $(@D)
@@ -41,7 +42,7 @@ $(OUTPUT)/help.o: $(OUTPUT)/help.inc $(CHANGELOG)
 $(OUTPUT)/help.o: OWN_CFLAGS += -iquote $(OUTPUT) -DCHARLCD_VERSION='"$(VERSION)"'
 
 $(OUTPUT)/lcdctl: $(OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs $(LIBRARIES)) $(LDLIBS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs $(LIBRARIES)) -lfdt $(LDLIBS)
 
 PROGRAM := $(DESTDIR)$(PREFIX)/bin/lcdctl
 MANUAL := $(DESTDIR)$(PREFIX)/share/man/man1/lcdctl.1

@@ -151,6 +151,10 @@ static int attach_run(const char *display, char **operands)
 
 	lcd.name = format("lcd%d", number);
 	lcd.node = format("/dev/%s", lcd.name);
+	if (display_is_hidden(lcd.node)) {
+		port_give_back(tty, previous);
+		die("%s: " DISPLAY_HIDDEN, lcd.node, lcd.node);
+	}
 	error = refresh_ms ? display_set(&lcd, "refresh_ms", refresh_ms) : 0;
 	if (error) {
 		port_give_back(tty, previous);

@@ -4,6 +4,7 @@
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -105,6 +106,28 @@ bool display_is_named(const struct display *lcd, const char *name)
 	return display_has_address(lcd, name) || (*name && !strcmp(name, lcd->label));
 }
 
+/* "echo hello | sudo tee /dev/lcd0" makes a file if there is no node, and the kernel leaves it. */
+bool display_is_hidden(const char *path)
+{
+	struct stat status;
+
+	return !lstat(path, &status) && S_ISREG(status.st_mode);
+}
+
+void display_report_hidden(void (*report)(const char *path))
+{
+	glob_t paths;
+	size_t i;
+
+	if (glob("/dev/{lcd,lcd[0-9]*,charlcd/by-label/*}", GLOB_BRACE, NULL, &paths))
+		return;
+
+	for (i = 0; i < paths.gl_pathc; i++)
+		if (display_is_hidden(paths.gl_pathv[i]))
+			report(paths.gl_pathv[i]);
+	globfree(&paths);
+}
+
 /* By number or node, or else by label. With no @name, the first. */
 struct display *display_find(const char *name)
 {
@@ -150,6 +173,9 @@ void display_fail(const struct display *lcd, int error)
 struct display *display_open(const char *name, int flags)
 {
 	struct display *lcd = display_find(name);
+
+	if (display_is_hidden(lcd->node))
+		die("%s: " DISPLAY_HIDDEN, lcd->node, lcd->node);
 
 	lcd->fd = open(lcd->node, flags);
 	if (lcd->fd < 0 && errno == EBUSY)

@@ -7,6 +7,10 @@
 #include <stddef.h>
 
 #define CLASS_PATH	"/sys/class/charlcd"
+/* What to say of a plain file in a node's place. It takes the path. */
+#define DISPLAY_HIDDEN \
+	"a write before the display existed made a plain file, which hides it; " \
+	"run 'sudo rm %s', then attach it again or reboot"
 
 /**
  * struct display - one of the class's devices
@@ -31,6 +35,8 @@ struct display {
 size_t display_list(struct display **displays);
 bool display_is_at(const struct display *lcd, const char *path);
 bool display_is_named(const struct display *lcd, const char *name);
+bool display_is_hidden(const char *path);
+void display_report_hidden(void (*report)(const char *path));
 struct display *display_find(const char *name);
 struct display *display_open(const char *name, int flags);
 void display_reopen(struct display *lcd, int flags);

@@ -68,6 +68,11 @@ static void list_print_object(const struct display *lcd)
 	fputs("}}", stdout);
 }
 
+static void list_warn_hidden(const char *path)
+{
+	notify("%s: " DISPLAY_HIDDEN, path, path);
+}
+
 static int list_run(const char *display, char **operands)
 {
 	struct display *displays;
@@ -92,6 +97,7 @@ static int list_run(const char *display, char **operands)
 	} else {
 		fputs("lcdctl: there is no display; 'lcdctl doctor' says why\n", stderr);
 	}
+	display_report_hidden(list_warn_hidden);
 	return EXIT_SUCCESS;
 }
 

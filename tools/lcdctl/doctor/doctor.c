@@ -28,6 +28,8 @@ static const struct driver {
 };
 
 static bool troubled;
+/* What config.txt does to a bus is then explained, and more advice would mislead. */
+static bool config_is_wrong;
 
 bool report(const char *subject, const char *text, ...)
 {
@@ -83,10 +85,18 @@ static bool check_bus(const char *subject, const struct node *bus)
 
 	for (node = bus; node; node = node->parent)
 		if (!node_is_enabled(node))
-			return report(subject,
-				      "%s is switched off; enable it in config.txt (enable_uart=1, dtparam=spi=on)",
+			return config_is_wrong ||
+			       report(subject,
+				      "%s is switched off; look for a later line in config.txt that does that",
 				      node->name);
 	return node_is_compatible(bus, FREERUN) && check_device(subject, bus, FREERUN);
+}
+
+static bool check_uart(const char *subject, const struct node *uart)
+{
+	bool console = check_console(subject, uart);
+
+	return (!config_is_wrong && check_bluetooth(subject, uart)) || console;
 }
 
 static void doctor_examine_missing(const struct node *node, const struct driver *driver)
@@ -99,16 +109,21 @@ static void doctor_examine_missing(const struct node *node, const struct driver 
 	found |= driver->bus == ON_UART && check_uart(subject, node->parent);
 	found |= supply && check_device(subject, supply, NULL);
 	found |= check_device(subject, node, driver->module);
-	if (!found)
+	if (!found && !config_is_wrong)
 		report(subject, "%s has not taken it; 'sudo dmesg' may say why", driver->module);
 	free(label);
 }
 
 static void doctor_examine_present(const struct display *lcd)
 {
-	bool found = check_access(lcd);
 	const struct node *node;
+	bool found;
 
+	/* doctor_run() reports that, for displays that are missing too. */
+	if (display_is_hidden(lcd->node))
+		return;
+
+	found = check_access(lcd);
 	/* Neither a console on its UART nor a missing backpack keeps the driver away. */
 	for (node = tree_root(); node; node = node->next) {
 		const struct driver *driver = doctor_driver(node);
@@ -134,12 +149,21 @@ static void doctor_explain_nothing(void)
 		report_no_display();
 }
 
+static void doctor_report_hidden(const char *path)
+{
+	report(path, DISPLAY_HIDDEN, path);
+}
+
 static int doctor_run(const char *display, char **operands)
 {
 	struct display *displays;
 	size_t i, examined = 0, count = display_list(&displays);
 	const struct node *node;
 	bool has_nodes = false;
+
+	for (node = tree_root(); node; node = node->next)
+		has_nodes |= !!doctor_driver(node);
+	config_is_wrong = check_config(has_nodes);
 
 	for (i = 0; i < count; i++) {
 		if (display && !display_is_named(&displays[i], display))
@@ -152,7 +176,6 @@ static int doctor_run(const char *display, char **operands)
 		const struct driver *driver = doctor_driver(node);
 		bool wanted = driver && (!display || node_has_string(node, "label", display));
 
-		has_nodes |= !!driver;
 		for (i = 0; wanted && i < count; i++)
 			wanted = !doctor_shows(&displays[i], node);
 		if (wanted) {
@@ -161,12 +184,13 @@ static int doctor_run(const char *display, char **operands)
 		}
 	}
 
-	if (!display || !examined)
-		check_overlays(has_nodes);
 	if (!count && !has_nodes)
 		doctor_explain_nothing();
 	else if (!examined)
 		report(display, "no display has this name; run 'lcdctl doctor' without it");
+	display_report_hidden(doctor_report_hidden);
+	if (!troubled)
+		puts("If it is blank or all blocks, turn its contrast knob; run 'lcdctl test'.");
 	return troubled ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Is a module built for the running kernel, and loaded? */
 
+#include <elf.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/utsname.h>
@@ -30,6 +31,39 @@ static bool module_is_listed(const char *module, const char *release, const char
 	return listed;
 }
 
+/* Raspberry Pi OS (32-bit) boots a 64-bit kernel on a Pi 4 or 5, and cannot have its headers. */
+static bool system_is_32_bit(void)
+{
+	size_t length = 0;
+	char *shell = read_file(&length, "/bin/sh");
+	bool narrow = length > EI_CLASS && shell[EI_CLASS] == ELFCLASS32;
+
+	free(shell);
+	return narrow;
+}
+
+static void report_unbuilt(const char *subject, const char *module, const struct utsname *kernel)
+{
+	const char *release = kernel->release;
+	char *failure = read_file(NULL, "/var/lib/charlcd/failed/%s", release);
+
+	if (failure)
+		report(subject, "%s", failure);
+	else if (exists("/lib/modules/%s/build", release))
+		report(subject,
+		       "the module %s is not built for this kernel, %s; install charlcd again",
+		       module, release);
+	else if (!strcmp(kernel->machine, "aarch64") && system_is_32_bit())
+		report(subject,
+		       "this 32-bit system cannot build %s for its 64-bit kernel; install the 64-bit system",
+		       module);
+	else
+		report(subject,
+		       "the module %s is not built for this kernel; run 'sudo apt install linux-headers-%s'",
+		       module, release);
+	free(failure);
+}
+
 bool check_module(const char *subject, const char *module)
 {
 	struct utsname kernel;
@@ -41,9 +75,6 @@ bool check_module(const char *subject, const char *module)
 	if (module_is_listed(module, kernel.release, "modules.dep"))
 		return report(subject, "the module %s is not loaded; run 'sudo modprobe %s'",
 			      module, module);
-	return report(subject,
-		      "the module %s is not built for this kernel, %s; %srun 'sudo dkms autoinstall'",
-		      module, kernel.release,
-		      exists("/lib/modules/%s/build", kernel.release) ? "" :
-		      "install its headers, then ");
+	report_unbuilt(subject, module, &kernel);
+	return true;
 }

@@ -58,6 +58,17 @@ const struct node *tree_find(uint32_t phandle)
 	return NULL;
 }
 
+const struct node *tree_find_alias(const char *alias)
+{
+	char *target = read_file(NULL, TREE_PATH "/aliases/%s", alias);
+	const struct node *node = target ? tree_root() : NULL;
+
+	while (node && strcmp(node->name, target))
+		node = node->next;
+	free(target);
+	return node;
+}
+
 static bool list_has_string(const char *list, size_t length, const char *string)
 {
 	size_t at;

@@ -33,6 +33,7 @@ struct node {
 
 const struct node *tree_root(void);
 const struct node *tree_find(uint32_t phandle);
+const struct node *tree_find_alias(const char *alias);
 
 bool node_has_string(const struct node *node, const char *property, const char *string);
 uint32_t *node_cells(const struct node *node, const char *property, size_t *count);

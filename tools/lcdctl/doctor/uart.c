@@ -25,15 +25,14 @@ static bool uart_has_tty(const struct node *uart, const char *tty)
 /* A port that has a serdev child is not in sysfs, but alias serialN gives it its number. */
 static bool uart_has_alias_of(const struct node *uart, const char *tty)
 {
-	char *target = read_file(NULL, TREE_PATH "/aliases/serial%s",
-				 tty + strcspn(tty, "0123456789"));
-	bool same = target && !strcmp(target, uart->name);
+	char *alias = format("serial%s", tty + strcspn(tty, "0123456789"));
+	bool same = tree_find_alias(alias) == uart;
 
-	free(target);
+	free(alias);
 	return same;
 }
 
-static bool check_console(const char *subject, const struct node *uart)
+bool check_console(const char *subject, const struct node *uart)
 {
 	char *consoles = read_file(NULL, "/proc/consoles");
 	char *tty, *rest = consoles;
@@ -54,7 +53,8 @@ static bool check_console(const char *subject, const struct node *uart)
 	return found;
 }
 
-static bool check_bluetooth(const char *subject, const struct node *uart)
+/* Bluetooth's UART is serial1 in Raspberry Pi's trees, and serial0 in Debian's. */
+bool check_bluetooth(const char *subject, const struct node *uart)
 {
 	const struct node *node;
 
@@ -62,13 +62,7 @@ static bool check_bluetooth(const char *subject, const struct node *uart)
 		if (node->parent == uart && strstr(basename(node->name), "bluetooth") &&
 		    node_is_enabled(node))
 			return report(subject,
-				      "Bluetooth is on its UART; add dtoverlay=disable-bt to config.txt, or choose another UART");
+				      "Bluetooth is on its UART; for GPIO 14 and 15, give its overlay uart=%d",
+				      tree_find_alias("serial0") == uart);
 	return false;
-}
-
-bool check_uart(const char *subject, const struct node *uart)
-{
-	bool console = check_console(subject, uart);
-
-	return check_bluetooth(subject, uart) || console;
 }

@@ -2,28 +2,12 @@
 # SPDX-License-Identifier: GPL-2.0
 # lcdctl doctor: in this guest, and in a made-up Raspberry Pi for what the guest cannot be.
 
-. ./lcdctl.sh
-
-PI=/tmp/pi
-TREE=$PI/sys/firmware/devicetree/base
-UART=$TREE/soc/serial@7e201000
-
-# finds PATTERN ARGUMENT...: all that the doctor prints, and so it fails.
-finds() {
-	pattern=$1
-	shift
-	findings=$(${as:-} lcdctl doctor "$@" 2>&1)
-	expect_equal "1 $findings" "$? $findings"
-	# shellcheck disable=SC2254 # it is a pattern
-	case $findings in
-	$pattern) expect_equal "$(echo "$pattern" | wc -l)" "$(echo "$findings" | wc -l)" ;;
-	*) expect_equal "$pattern" "$findings" ;;
-	esac
-}
+. ./doctor.sh
 
 test_a_healthy_display_is_ready() {
 	start daystar
-	expect_equal "${node#/dev/}: ready, at $node (daystar-nova) 0" \
+	expect_equal "${node#/dev/}: ready, at $node (daystar-nova)
+If it is blank or all blocks, turn its contrast knob; run 'lcdctl test'. 0" \
 		"$(lcdctl doctor -d daystar) $?"
 	finds "kitchen: no display has this name*" -d kitchen
 }
@@ -86,7 +70,7 @@ test_a_module_that_is_not_loaded_or_not_built() {
 	(
 		finds "daystar: the module charlcd-hd44780 is not loaded; *modprobe*" -d daystar
 		sed -i /charlcd-hd44780/d "$list"
-		finds "daystar: *not built for this kernel, $(uname -r); install its headers*dkms*" \
+		finds "daystar: *not built for this kernel; *apt install linux-headers-$(uname -r)'" \
 			-d daystar
 	)
 	status=$?
@@ -125,22 +109,6 @@ in_old_session() {
 	wait $!
 }
 
-on_pi() {
-	chroot "$PI" "$@"
-}
-
-make_pi() {
-	rm -rf "$PI"
-	mkdir -p "$PI/bin" "$PI/proc" "$PI/usr" "$PI/boot/firmware/overlays" "$UART" "$TREE/aliases" \
-		"$PI/sys/module/charlcd_serial"
-	cp -al /lib "$PI"
-	cp -al /usr/lib "$PI/usr"
-	ln lcdctl "$PI/bin"
-	echo "# dtoverlay=charlcd-lb324" >"$PI/boot/firmware/config.txt"
-	printf '/soc/serial@7e201000\0' >"$TREE/aliases/serial0"
-	as=on_pi
-}
-
 add_lb324() {
 	mkdir "$UART/display"
 	printf 'iee,lb324\0' >"$UART/display/compatible"
@@ -149,10 +117,6 @@ add_lb324() {
 test_no_overlay() {
 	make_pi
 	finds "no display: no overlay is loaded; * to /boot/firmware/config.txt and reboot"
-	printf 'dtoverlay=charlcd-lb324,label=x\r\n' >>"$PI/boot/firmware/config.txt"
-	finds "charlcd-lb324: /boot/firmware/overlays has no such overlay; *"
-	touch "$PI/boot/firmware/overlays/charlcd-lb324.dtbo"
-	finds "charlcd-lb324: it is in config.txt but not applied; reboot*"
 	rm -r "${PI:?}/boot"
 	finds "no display: the device tree describes none; *"
 	rm -r "$PI/sys/firmware"
@@ -166,18 +130,56 @@ test_the_stock_overlay() {
 	finds "/auxdisplay: *change dtoverlay=hd44780-lcd to charlcd-hd44780"
 }
 
+test_why_a_module_is_not_built() {
+	make_pi
+	add_lb324
+	rm -r "$PI/sys/module" "$PI/lib/modules"
+	printf '\177ELF\1' >"$PI/bin/sh"
+	finds "*/display: this 32-bit system cannot build charlcd-serial *; install the 64-bit system"
+	mkdir -p "$PI/var/lib/charlcd/failed"
+	echo "It failed to build." >"$PI/var/lib/charlcd/failed/$(uname -r)"
+	finds "*/display: It failed to build."
+}
+
+test_a_plain_file_in_place_of_the_node() {
+	start daystar
+	unbind daystar-display daystar
+	echo hello >"$node"
+	start daystar
+	cure="$node: * made a plain file, which hides it; run 'sudo rm $node', *"
+	finds "$cure" -d daystar
+	fails 1 "$cure" -d daystar bar 50
+	expect_equal hello "$(cat "$node")"
+	expect_true sh -c "lcdctl list 2>&1 >/dev/null | grep -q 'sudo rm $node'"
+
+	rm "$node"
+	unbind daystar-display daystar
+	start daystar
+	expect_true lcdctl doctor -d daystar >/dev/null
+}
+
+test_a_plain_file_while_there_is_no_display() {
+	make_pi
+	touch "$PI/dev/lcd"
+	finds "no display: *
+/dev/lcd: * plain file*"
+	expect_true sh -c "chroot $PI lcdctl list 2>&1 | grep -q \"'sudo rm /dev/lcd'\""
+}
+
 test_a_uart_that_is_switched_off() {
 	make_pi
 	add_lb324
 	printf 'disabled\0' >"$UART/status"
-	finds "*/display: /soc/serial@7e201000 is switched off; *enable_uart=1*"
+	finds "*/display: /soc/serial@7e201000 is switched off; *config.txt*"
 }
 
 test_bluetooth_on_the_uart() {
 	make_pi
 	add_lb324
 	mkdir "$UART/bluetooth"
-	finds "*/display: Bluetooth is on its UART; add dtoverlay=disable-bt *"
+	finds "*/display: Bluetooth is on its UART; * give its overlay uart=1"
+	mv "$TREE/aliases/serial0" "$TREE/aliases/serial1"
+	finds "*/display: Bluetooth is on its UART; * give its overlay uart=0"
 	printf 'disabled\0' >"$UART/bluetooth/status"
 	finds "*/display: charlcd-serial has not taken it; *"
 }
@@ -190,8 +192,9 @@ test_a_console_on_the_uart() {
 
 	# The driver binds in spite of it.
 	lcd=$PI/sys/class/charlcd/lcd0
-	mkdir -p "$lcd/device" "$PI/dev"
-	touch "$lcd/model" "$lcd/label" "$PI/dev/lcd0"
+	mkdir -p "$lcd/device"
+	touch "$lcd/model" "$lcd/label"
+	mknod "$PI/dev/lcd0" c 1 3
 	ln -s "${UART#"$PI"}/display" "$lcd/device/of_node"
 	finds "lcd0: the console ttyAMA0 is on its UART; *"
 

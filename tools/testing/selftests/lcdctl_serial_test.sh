@@ -305,6 +305,18 @@ test_any_label_is_valid_json_and_a_shared_one_is_refused() {
 		"$(lcdctl list --json -d "$node" | grep -o '"label": [^,]*')"
 }
 
+test_attach_names_a_plain_file_in_place_of_the_node() {
+	attach tty-lb324 lb324
+	kill "$attached"
+	expect_detached
+	echo hello >"$node"
+	as="timeout 10" fails 1 "plain file*'sudo rm $node'" attach "$tty" lb324
+	rm "$node"
+	attach tty-lb324 lb324
+	kill "$attached"
+	expect_detached
+}
+
 test_attach_refuses_mistakes() {
 	# One that is taken would never return.
 	as="timeout 10"
