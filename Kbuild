@@ -19,4 +19,7 @@ export CONFIG_CHARLCD_KUNIT_TEST := $(if $(CHARLCD_TESTS),$(call charlcd-if,KUNI
 subdir-ccflags-y += -I$(src)/include -I$(src)/include/uapi
 
 obj-m += drivers/auxdisplay/charlcd/ drivers/spi/
-obj-$(CHARLCD_TESTS) += tools/testing/sim/ tools/testing/outside/
+# `make clean` would enter the folders of obj- too, and the source that DKMS has lacks these.
+ifdef CHARLCD_TESTS
+obj-m += tools/testing/sim/ tools/testing/outside/
+endif

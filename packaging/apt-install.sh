@@ -4,7 +4,7 @@
 set -eu
 
 if ! command -v apt-get >/dev/null; then
-	echo "This needs Debian 12: there is no apt-get here." >&2
+	echo "There is no apt-get here to install these Debian packages: $*" >&2
 	exit 1
 fi
 

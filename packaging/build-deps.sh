@@ -4,12 +4,12 @@
 set -eu
 
 case ${1-} in
-install) set -- dkms ;;
-deb) set -- build-essential debhelper dh-dkms ;;
+install) set -- dkms passwd ;;
+deb) set -- build-essential debhelper ;;
 *)
 	echo "usage: $0 install|deb" >&2
 	exit 2
 	;;
 esac
 exec "$(dirname "$0")/apt-install.sh" make gcc libc6-dev pkg-config libpng-dev libgpiod-dev \
-	libfribidi-dev libinih-dev device-tree-compiler ncurses-bin "$@"
+	libfdt-dev libfribidi-dev libinih-dev device-tree-compiler ncurses-bin "$@"

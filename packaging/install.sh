@@ -4,6 +4,7 @@
 set -eu
 umask 022
 cd "$(dirname "$0")/.."
+PATH=$PATH:/usr/sbin:/sbin
 unset MAKEFLAGS MAKELEVEL MFLAGS
 prefix=$2
 destdir=$3
@@ -20,13 +21,16 @@ dkms_version() {
 	sed -n 's|^/usr/src/charlcd-\([^/]*\)/dkms.conf$|\1|p' $manifest
 }
 
-# An installation that failed while copying may lack the script, and never ran it.
-setup() {
-	script=$(grep '/lib/charlcd/setup$' $manifest) || return 0
-	"$script" "$1"
+# helper NAME ARGUMENT: run a script of the installation, if it has one of that name. Release 1.0
+# has only setup, and an installation that failed while copying may have none.
+helper() {
+	script=$(grep "/lib/charlcd/$1\$" $manifest) || return 0
+	"$script" "$2"
 }
 
 remove_files() {
+	helper modules remove
+	# Release 1.0 leaves this to us.
 	version=$(dkms_version)
 	[ ! -d "/var/lib/dkms/charlcd/$version" ] || dkms remove "charlcd/$version" --all
 	sort -r $manifest | while read -r path; do
@@ -69,21 +73,14 @@ install_all() {
 	packaging/stage.sh "$prefix" "$stage"
 	[ ! -e $manifest ] || remove_files
 	copy_files "$stage"
-
-	dkms add "charlcd/$(dkms_version)"
-	for headers in /lib/modules/*/build; do
-		[ -e "$headers" ] || continue
-		release=$(basename "$(dirname "$headers")")
-		# DKMS gives 77 for a kernel that dkms.conf rules out.
-		dkms install "charlcd/$(dkms_version)" -k "$release" || [ $? = 77 ]
-	done
-	setup add
+	helper setup add
+	helper modules report
 }
 
 uninstall_all() {
 	[ -e $manifest ] || fail "Nothing was installed by make install."
 	[ -z "$destdir" ] || fail "make uninstall takes no DESTDIR."
-	setup remove
+	helper setup remove
 	remove_files
 	rmdir --ignore-fail-on-non-empty $state
 	[ ! -d /run/systemd/system ] || systemctl daemon-reload

@@ -3,57 +3,61 @@
 # What installing and removing do besides copying files, for the package and for
 # "make install" alike.
 set -eu
+PATH=$PATH:/usr/sbin:/sbin
 
-overlays=$(realpath "$(dirname "$0")/../../share/charlcd/overlays")
-state=/var/lib/charlcd
-
-# Where a Raspberry Pi's firmware reads overlays. It is FAT, so dpkg cannot own files there.
-firmware_folder() {
-	for folder in /boot/firmware /boot; do
-		if [ -e "$folder/config.txt" ]; then
-			echo "$folder"
-			return
-		fi
-	done
-}
+root=${DPKG_ROOT-}
+helpers=$(realpath "$(dirname "$0")")
+state=$root/var/lib/charlcd
 
 running() {
-	[ -d /run/systemd/system ]
+	[ -d "$root/run/systemd/system" ]
 }
 
 next_step() {
+	config=$("$helpers/overlays" config)
 	echo
-	if [ ! -e "/lib/modules/$(uname -r)/build" ] && [ -d "/lib/modules/$(uname -r)" ]; then
-		echo "The drivers are not built for this kernel until it has its headers:"
-		echo "    sudo apt install linux-headers-$(uname -r)"
-	fi
-	if [ -n "$firmware" ]; then
-		echo "Next, name your display in $firmware/config.txt and reboot. For example:"
+	if [ -d "$root/sys/module/charlcd_class" ]; then
+		echo "The old drivers are still running. Reboot to use the new ones."
+		return
+	elif [ -n "$config" ]; then
+		# Debian's images rewrite config.txt, and append this file to it.
+		if grep -qs raspi-firmware-custom "$config"; then
+			config=/etc/default/raspi-firmware-custom
+			echo "After each change to $config, run: sudo update-initramfs -u"
+		fi
+		echo "Next, name your display in $config and reboot. For example:"
 		echo "    dtoverlay=charlcd-hd44780,display_width=20,display_height=4"
-		echo "$overlays/README lists the overlays."
+		echo "${helpers%/lib/*}/share/charlcd/overlays/README lists the overlays."
 	else
 		echo "Next, attach a serial display. For example:"
 		echo "    sudo lcdctl attach /dev/ttyUSB0 lb324"
 	fi
 	echo "To use it without sudo, run this and log in again:"
 	echo "    sudo usermod -aG lcd ${SUDO_USER:-USER}"
-	echo "Then: echo hello >/dev/lcd0. If there is no display, lcdctl doctor says why."
+	echo "Then run lcdctl doctor. Once it says \"ready\": echo hello >/dev/lcd0"
+}
+
+add_group() {
+	! getent group lcd >/dev/null || return 0
+	if ! command -v groupadd >/dev/null; then
+		echo "There is no groupadd to make group lcd. Install the package passwd, and try again." >&2
+		exit 1
+	fi
+	groupadd --system lcd
+	mkdir -p "$state"
+	touch "$state/made-group"
 }
 
 add() {
-	if ! getent group lcd >/dev/null; then
-		groupadd --system lcd
-		mkdir -p $state
-		touch $state/made-group
-	fi
-	if [ -n "$firmware" ]; then
-		mkdir -p "$firmware/overlays"
-		cp "$overlays"/*.dtbo "$firmware/overlays"
-	fi
+	add_group
+	"$helpers/overlays" copy ||
+		echo "The overlays were not copied. Mend that, then run: sudo $helpers/overlays copy" >&2
+	"$helpers/modules" build
 	if running; then
 		systemctl daemon-reload
+		systemctl start charlcd-overlays.service || true
 	fi
-	if [ -e /run/udev/control ]; then
+	if [ -e "$root/run/udev/control" ]; then
 		udevadm control --reload
 		udevadm trigger --subsystem-match=charlcd
 	fi
@@ -63,28 +67,23 @@ add() {
 remove() {
 	if running; then
 		systemctl stop 'charlcd-status@*.service' 'charlcd-attach@*.service'
+		systemctl stop charlcd-overlays.service || true
 		# The LCDOT-24's modules stay: without its clock, a powered one may be damaged.
 		modprobe -qr charlcd-serial charlcd-hd44780 charlcd-virtual 2>/dev/null || true
 	fi
-	rm -f /etc/systemd/system/*.wants/charlcd-attach@*.service \
-		/etc/systemd/system/*.wants/charlcd-status@*.service
-	rmdir --ignore-fail-on-non-empty /etc/systemd/system/dev-*.device.wants 2>/dev/null || true
-	if [ -n "$firmware" ]; then
-		for overlay in "$overlays"/*.dtbo; do
-			rm -f "$firmware/overlays/${overlay##*/}"
-		done
-	fi
-	if [ -e $state/made-group ]; then
+	units=$root/etc/systemd/system
+	rm -f "$units"/*.wants/charlcd-attach@*.service "$units"/*.wants/charlcd-status@*.service
+	rmdir --ignore-fail-on-non-empty "$units"/dev-*.device.wants 2>/dev/null || true
+	"$helpers/overlays" remove || echo "The firmware's copies of the overlays stay." >&2
+	if [ -e "$state/made-group" ]; then
 		groupdel lcd || echo "Group lcd stays." >&2
-		rm $state/made-group
-		rmdir --ignore-fail-on-non-empty $state
+		rm "$state/made-group"
+		rmdir --ignore-fail-on-non-empty "$state"
 	fi
 }
 
-firmware=$(firmware_folder)
 case ${1-} in
-add) add ;;
-remove) remove ;;
+add | remove) "$1" ;;
 *)
 	echo "usage: $0 add|remove" >&2
 	exit 2

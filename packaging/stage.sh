@@ -37,8 +37,15 @@ put_tree() {
 	done
 }
 
+# fill MODE TEMPLATE FILE
+fill() {
+	install -D -m "$1" "packaging/$2" "$stage$3"
+	sed -i "s|@PREFIX@|$prefix|; s|@VERSION@|$version|" "$stage$3"
+}
+
 source=/usr/src/charlcd-$version
-find Kbuild drivers include -name tests -prune -o -type f ! -name '*.mod.c' \
+# Even the KUnit suites, which are not built: "make clean" enters their folders.
+find Kbuild drivers include -type f ! -name '*.mod.c' \
 	\( -name '*.[ch]' -o -name Makefile -o -name Kbuild -o -name Kconfig \) -print |
 	put_tree "$source"
 put "$source/packaging" packaging/list-modules.sh
@@ -55,12 +62,21 @@ find README.md CONTRIBUTING.md COPYING Documentation dts/README examples include
 	put_tree "$prefix/share/doc/charlcd"
 put "$prefix/include/linux" include/uapi/linux/charlcd.h
 put "$system/udev/rules.d" packaging/*.rules
-install -D packaging/setup.sh "$stage$prefix/lib/charlcd/setup"
-
-mkdir -p "$stage$terminfo" "$stage$system/systemd/system"
-tic -x -o "$stage$terminfo" packaging/charlcd.ti
-for unit in charlcd-attach@.service charlcd-status@.service; do
-	sed "s|@PREFIX@|$prefix|" "packaging/$unit.in" >"$stage$system/systemd/system/$unit"
+for script in setup modules overlays; do
+	fill 755 $script.sh "$prefix/lib/charlcd/$script"
 done
+# The name sorts after the hooks that fill the firmware's partition.
+for hooks in postinst.d header_postinst.d; do
+	fill 755 kernel-hook.sh /etc/kernel/$hooks/zzz-charlcd
+done
+
+units=$system/systemd/system
+for template in packaging/*.service.in; do
+	unit=$(basename "$template" .in)
+	fill 644 "$unit.in" "$units/$unit"
+done
+mkdir -p "$stage$units/multi-user.target.wants" "$stage$terminfo"
+ln -sf ../charlcd-overlays.service "$stage$units/multi-user.target.wants"
+tic -x -o "$stage$terminfo" packaging/charlcd.ti
 
 make -s -C tools/lcdctl install OUTPUT="$objects" DESTDIR="$stage" PREFIX="$prefix"

@@ -148,11 +148,21 @@ test_lcdd_with_rawserial() {
 	eventually sh -c "sed -n 3p /dev/lcd0 | grep -q '^Screens: 0'"
 }
 
+test_overlays_return_before_a_reboot_to_a_new_kernel() {
+	new=/boot/firmware/new/overlays
+	expect_equal active "$(systemctl is-active charlcd-overlays)"
+	rm $new/charlcd-*
+	expect_true systemctl stop charlcd-overlays
+	expect_true test -s $new/charlcd-lb324.dtbo
+	expect_true systemctl start charlcd-overlays
+}
+
 # Only the part of removal that needs a running system: DKMS takes minutes here.
 test_removal_while_attached() {
 	expect_true "$prefix/lib/charlcd/setup" remove
 	expect_true test ! -e /dev/lcd0
 	expect_true test ! -L /etc/systemd/system/dev-lcd0.device.wants/$pages
+	expect_equal "" "$(find /boot/firmware -name 'charlcd*')"
 	expect_equal "" "$(grep charlcd /proc/modules)"
 }
 

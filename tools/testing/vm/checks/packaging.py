@@ -48,7 +48,8 @@ def job() -> list[Result]:
     kernel = kernels.stock()
     product = build.kbuild(kernel, "product", "modules")
     return [dkms_agrees(kernel, product.glob("drivers/**/*.ko")),
-            *judge_program(script.name, run(script) + "# exit 0\n")]
+            *judge_program(script.name,
+                           run(script, kernel.tree) + "# exit 0\n")]
 
 
 JOBS = [Job("lint/modules", modules, quick=True), Job("system/packaging", job)]
