@@ -24,7 +24,7 @@ test_the_default_is_one_20x4() {
 	echo 'no hardware' >"$node"
 	expect_true sync "$node"
 	expect_equal "no hardware         " "$(head -n 1 "$node")"
-	expect_equal "${node#/dev/}: ready, at $node (virtual)" "$(lcdctl doctor -d virtual)"
+	expect_equal "${node#/dev/}: ready, at $node (virtual)" "$(lcdctl doctor -d virtual | head -n 1)"
 }
 
 test_each_size_makes_a_display() {

@@ -109,7 +109,7 @@ test_dkms_can_clean_its_source() {
 test_dkms_expects_only_what_a_kernel_without_gpios_builds() {
 	mkdir -p "$root/kernel/build"
 	echo CONFIG_TTY=y >"$root/kernel/build/.config"
-	test charlcd-class = "$(dkms_conf "\${BUILT_MODULE_NAME[*]}")"
+	test "charlcd-class charlcd-virtual" = "$(dkms_conf "\${BUILT_MODULE_NAME[*]}")"
 }
 
 test_dkms_admits_only_the_kernels_that_are_claimed() {

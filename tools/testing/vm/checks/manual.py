@@ -22,7 +22,7 @@ USAGE = "\n## The first five things to do\n"
 
 def python() -> Path:
     def fetch(root: Path) -> None:
-        with debian.archive("arm64") as archive:
+        with debian.archive("arm64", debian.GUEST_SUITE) as archive:
             archive.unpack(root, *PYTHON)
         shutil.rmtree(root / "usr/share")
 
