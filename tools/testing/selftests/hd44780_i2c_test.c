@@ -334,19 +334,21 @@ LCD_TEST(unbinding_leaves_the_text_and_the_backlight)
 
 LCD_TEST(resume_restores_a_backpack_that_lost_its_power)
 {
+	struct lcd *lcds[ARRAY_SIZE(chips)];
+	char *wanted[ARRAY_SIZE(chips)];
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(chips); i++) {
-		struct lcd *lcd = lcd_start(chips[i]);
-		char *wanted;
-
-		lcd_show(lcd, CONTENTS ESC "[L+");
-		wanted = lcd_appearance(lcd);
-		lcd_control(lcd, "present 0");
-		ASSERT_EQ(0, suspend_and_resume());
-		lcd_control(lcd, "present 1");
+		lcds[i] = lcd_start(chips[i]);
+		lcd_show(lcds[i], CONTENTS ESC "[L+");
+		wanted[i] = lcd_appearance(lcds[i]);
+		lcd_control(lcds[i], "present 0");
+	}
+	ASSERT_EQ(0, suspend_and_resume());
+	for (i = 0; i < ARRAY_SIZE(chips); i++) {
+		lcd_control(lcds[i], "present 1");
 		sleep_ms(2000);
-		EXPECT_STREQ(wanted, lcd_appearance(lcd));
+		EXPECT_STREQ(wanted[i], lcd_appearance(lcds[i]));
 	}
 }
 
