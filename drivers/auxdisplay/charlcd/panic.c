@@ -37,7 +37,8 @@ static void charlcd_panic_show(struct charlcd_device *lcd, const char *reason)
 	snprintf(text, sizeof(text), "Kernel panic%s%s", screen->rows > 1 ? "\n" : ": ", reason);
 	charlcd_writer_print(&screen->base, text);
 
-	/* The last frame may be half sent, so forget it. */
+	/* The last frame may be half made or half sent, so forget it. */
+	memset(&worker->slots, 0, sizeof(worker->slots));
 	memset(&worker->sent, 0, sizeof(worker->sent));
 	charlcd_compose(&worker->scene, screen, &(struct charlcd_pace){});
 	charlcd_render(&worker->next, screen, &worker->scene, &worker->slots, &worker->sent, false);
@@ -69,7 +70,7 @@ static int charlcd_panic_notify(struct notifier_block *block, unsigned long even
 /* After the notifiers that record the panic or make hardware safe. */
 static struct notifier_block charlcd_panic_notifier = {
 	.notifier_call = charlcd_panic_notify,
-	.priority = INT_MIN + 1,
+	.priority = INT_MIN,
 };
 
 void charlcd_panic_add(struct charlcd_device *lcd)

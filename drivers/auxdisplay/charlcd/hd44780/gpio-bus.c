@@ -20,8 +20,6 @@
 
 #define HD44780_BUSY_POLL_US	10
 #define HD44780_BUSY_LIMIT_MS	20
-/* Someone who asks for the busy flag may have a slow clone, so be slow while it is stuck. */
-#define HD44780_STUCK_BUSY_US	500
 
 static void hd44780_gpio_note(struct hd44780_gpio *gpio, int error)
 {
@@ -101,11 +99,14 @@ static void hd44780_gpio_turn(struct hd44780_gpio *gpio, bool reading)
 {
 	unsigned int i;
 
+	if (reading)
+		WRITE_ONCE(gpio->reading, true);
 	for (i = 0; reading && i < gpio->lcd.bus.width; i++)
 		hd44780_gpio_note(gpio, gpiod_direction_input(gpio->pins[i]));
 	hd44780_gpio_set(gpio, &gpio->rw, 1, reading);
 	for (i = 0; !reading && i < gpio->lcd.bus.width; i++)
 		hd44780_gpio_note(gpio, gpiod_direction_output(gpio->pins[i], 0));
+	WRITE_ONCE(gpio->reading, reading);
 	hd44780_spin(HD44780_SETUP_NS);
 }
 
@@ -184,7 +185,7 @@ static void hd44780_gpio_write(struct hd44780 *lcd, unsigned long chips, bool is
 	if (gpio->error)
 		return;
 	if (gpio->busy_flag_stuck)
-		busy_us = max_t(unsigned int, busy_us, HD44780_STUCK_BUSY_US);
+		busy_us = max_t(unsigned int, busy_us, HD44780_NO_FLAG_BUSY_US);
 
 	hd44780_gpio_select(gpio, is_data);
 	time = hd44780_gpio_ready(gpio, chips);
@@ -270,4 +271,5 @@ const struct hd44780_bus_ops hd44780_gpio_ops = {
 	.pulse = hd44780_gpio_pulse,
 	.flush = hd44780_gpio_flush,
 	.set_backlight = hd44780_gpio_set_backlight,
+	.panic = hd44780_gpio_panic,
 };

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* An HD44780 on GPIOs: from device tree to a display. */
 
+#include <dt-bindings/gpio/gpio.h>
 #include <linux/gpio/consumer.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -13,9 +14,26 @@
 
 #define HD44780_PWM_LEVELS	255
 
-/* Get the first @count lines of the property "@name-gpios", with the given @flags. */
+/* Such a line is set by changing its direction, for which pinctrl takes a mutex. */
+static bool hd44780_gpio_is_single_ended(struct device *dev, const char *property,
+					 unsigned int index)
+{
+	struct fwnode_reference_args line;
+
+	if (fwnode_property_get_reference_args(dev_fwnode(dev), property, "#gpio-cells", 0, index,
+					       &line))
+		return false;
+
+	fwnode_handle_put(line.fwnode);
+	return line.nargs > 1 && line.args[line.nargs - 1] & GPIO_SINGLE_ENDED;
+}
+
+/*
+ * Get the first @count lines of the property "@name-gpios", with the given @flags.
+ * Set @may_sleep if changing the level of any of them may.
+ */
 static int hd44780_gpio_get(struct device *dev, const char *name, struct gpio_desc **pins,
-			    unsigned int count, enum gpiod_flags flags)
+			    unsigned int count, enum gpiod_flags flags, bool *may_sleep)
 {
 	char property[sizeof("backlight-gpios")];
 	int listed = gpiod_count(dev, name);
@@ -26,6 +44,8 @@ static int hd44780_gpio_get(struct device *dev, const char *name, struct gpio_de
 		pins[i] = devm_gpiod_get_index(dev, name, i, flags);
 		if (IS_ERR(pins[i]))
 			return dev_err_probe(dev, PTR_ERR(pins[i]), "cannot get %s\n", property);
+		if (gpiod_cansleep(pins[i]) || hd44780_gpio_is_single_ended(dev, property, i))
+			*may_sleep = true;
 	}
 	if (listed > (int)count)
 		dev_warn(dev, "%s has %d lines, but only the first is used\n", property, listed);
@@ -35,7 +55,7 @@ static int hd44780_gpio_get(struct device *dev, const char *name, struct gpio_de
 static int hd44780_gpio_get_low(struct hd44780_gpio *gpio, struct device *dev, const char *name,
 				struct gpio_desc **pins, unsigned int count)
 {
-	int error = hd44780_gpio_get(dev, name, pins, count, GPIOD_OUT_LOW);
+	int error = hd44780_gpio_get(dev, name, pins, count, GPIOD_OUT_LOW, &gpio->bus_may_sleep);
 
 	while (!error && count--)
 		gpio->sleeps |= gpiod_cansleep(pins[count]);
@@ -90,7 +110,8 @@ static int hd44780_gpio_get_backlight(struct hd44780_gpio *gpio, struct device *
 	int error;
 
 	error = hd44780_gpio_get(dev, "backlight", &gpio->backlight_gpio,
-				 gpiod_count(dev, "backlight") != -ENOENT, GPIOD_OUT_HIGH);
+				 gpiod_count(dev, "backlight") != -ENOENT, GPIOD_OUT_HIGH,
+				 &gpio->backlight_may_sleep);
 	if (error)
 		return error;
 

@@ -8,6 +8,9 @@
 
 #include "hd44780.h"
 
+/* Someone who asks for the busy flag may have a slow clone, so be slow without the flag. */
+#define HD44780_NO_FLAG_BUSY_US	500
+
 /**
  * struct hd44780_gpio - a display whose pins are GPIOs
  * @lcd: the display
@@ -17,12 +20,17 @@
  * @backlight_gpio: optional
  * @backlight_pwm: optional
  * @sleeps: the pins are behind a slow bus, so every call counts
+ * @bus_may_sleep: setting one of the bus's lines may sleep, so a panic must not
+ * @backlight_may_sleep: setting @backlight_gpio may sleep
  * @use_busy_flag: ask a chip whether it is ready, rather than wait its time
  * @busy_flag_stuck: it did not clear, and is not read again before the bus is restored
  * @stuck_flag_logged: the user knows that the busy flag is stuck
+ * @reading: the bus is turned round for a read, or is being turned
  * @rs_level: what @rs was set to last; negative if that is not known
  * @ready: when each chip will have finished, by the clock
  * @error: the first since the last flush
+ * @panic_busy_us: after a panic, how long to wait before the next pulse
+ * @panic_deadline_ns: after a panic, when to give up
  */
 struct hd44780_gpio {
 	struct hd44780 lcd;
@@ -32,12 +40,17 @@ struct hd44780_gpio {
 	struct gpio_desc *backlight_gpio;
 	struct pwm_device *backlight_pwm;
 	bool sleeps;
+	bool bus_may_sleep;
+	bool backlight_may_sleep;
 	bool use_busy_flag;
 	bool busy_flag_stuck;
 	bool stuck_flag_logged;
+	bool reading;
 	int rs_level;
 	ktime_t ready[HD44780_MAX_CHIPS];
 	int error;
+	unsigned int panic_busy_us;
+	u64 panic_deadline_ns;
 };
 
 static inline struct hd44780_gpio *to_hd44780_gpio(struct hd44780 *lcd)
@@ -45,6 +58,10 @@ static inline struct hd44780_gpio *to_hd44780_gpio(struct hd44780 *lcd)
 	return container_of(lcd, struct hd44780_gpio, lcd);
 }
 
+/* gpio-bus.c */
 extern const struct hd44780_bus_ops hd44780_gpio_ops;
+
+/* gpio-panic.c */
+bool hd44780_gpio_panic(struct hd44780 *lcd, u64 deadline_ns);
 
 #endif

@@ -18,6 +18,8 @@ struct platform_driver;
  *	Their state is unknown, so they get @busy_us whatever their busy flags say
  * @flush: send all that is queued, and return the first error since the last call
  * @set_backlight: called after @flush, and returns when it is done
+ * @panic: optional; end whatever was under way, and replace these operations by
+ *	ones that neither sleep nor go on past @deadline_ns. False if it cannot
  *
  * A bus may queue what the first three send, and drops it after an error. All
  * waiting is the bus's: the protocol never sleeps, and reads no clock.
@@ -29,6 +31,7 @@ struct hd44780_bus_ops {
 	void (*pulse)(struct hd44780 *lcd, u8 byte, unsigned int busy_us);
 	int (*flush)(struct hd44780 *lcd);
 	int (*set_backlight)(struct hd44780 *lcd, u8 brightness);
+	bool (*panic)(struct hd44780 *lcd, u64 deadline_ns);
 };
 
 /**
@@ -56,6 +59,7 @@ struct hd44780_bus {
  * @third_row: where in a line of its memory rows 3 and 4 start
  * @split_row: its one row is the two lines of the memory, side by side
  * @busy_us: how long most instructions are given in this frame
+ * @panicking: this frame is the last, and has little time
  * @one_line: the chips are in one-line mode
  * @address: each chip's address counter; negative if unknown or in glyph memory
  * @control: the display control instruction that each chip had last
@@ -70,6 +74,7 @@ struct hd44780 {
 	u32 third_row;
 	bool split_row;
 	u32 busy_us;
+	bool panicking;
 	bool one_line;
 	int address[HD44780_MAX_CHIPS];
 	u8 control[HD44780_MAX_CHIPS];

@@ -99,14 +99,23 @@ static void hd44780_define_glyph(struct charlcd_display *display, unsigned int s
 	hd44780_forget_address(lcd);
 }
 
-/* Send single pulses. Any of them may complete a clear or a home, so each gets that long. */
+/*
+ * Any single pulse may complete a clear or a home, so each gets that long. A panic
+ * cannot afford it. Unless one is lost, only a WS0010's last pulse does so there.
+ */
+static u32 hd44780_pulse_busy_us(const struct hd44780 *lcd, bool first, bool last)
+{
+	if (lcd->panicking)
+		return lcd->ws0010_start && last ? lcd->clear_us : lcd->busy_us;
+	return max_t(u32, lcd->clear_us, first ? HD44780_FIRST_US : 0);
+}
+
 static void hd44780_pulse_each(struct hd44780 *lcd, const u8 *pulses, unsigned int count)
 {
 	unsigned int i;
 
 	for (i = 0; i < count; i++)
-		lcd->bus.ops->pulse(lcd, pulses[i],
-				    max_t(u32, lcd->clear_us, i ? 0 : HD44780_FIRST_US));
+		lcd->bus.ops->pulse(lcd, pulses[i], hd44780_pulse_busy_us(lcd, !i, i == count - 1));
 }
 
 /*
@@ -161,7 +170,7 @@ static int hd44780_begin(struct charlcd_display *display, struct charlcd_update 
 		update->resync = CHARLCD_RESYNC_HARD;
 
 	lcd->busy_us = lcd->instruction_us * (update->resync ? HD44780_RESYNC_SLOWDOWN : 1);
-	if (update->resync == CHARLCD_RESYNC_SOFT)
+	if (update->resync == CHARLCD_RESYNC_SOFT && !lcd->panicking)
 		hd44780_hide_cursor(lcd);
 	if (update->resync) {
 		lcd->bus.ops->restore(lcd);
@@ -232,10 +241,19 @@ static void hd44780_as_shown(struct charlcd_display *display, struct charlcd_fra
 	}
 }
 
+static bool hd44780_panic(struct charlcd_display *display, u64 deadline_ns)
+{
+	struct hd44780 *lcd = to_hd44780(display);
+
+	lcd->panicking = lcd->bus.ops->panic && lcd->bus.ops->panic(lcd, deadline_ns);
+	return lcd->panicking;
+}
+
 const struct charlcd_display_ops hd44780_ops = {
 	.begin = hd44780_begin,
 	.define_glyph = hd44780_define_glyph,
 	.put_cells = hd44780_put_cells,
 	.finish = hd44780_finish,
 	.as_shown = hd44780_as_shown,
+	.panic = hd44780_panic,
 };

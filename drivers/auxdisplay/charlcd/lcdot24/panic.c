@@ -139,8 +139,11 @@ int devm_lcdot24_panic_init(struct device *dev)
 	}
 
 	hook->notifier.notifier_call = lcdot24_panic_notify;
-	/* Last, so that a GPIO driver that has crashed keeps no other notifier from running. */
-	hook->notifier.priority = INT_MIN;
+	/*
+	 * Late, so that a GPIO driver that has crashed keeps no other notifier from
+	 * running; but before the class's message, which takes tens of milliseconds.
+	 */
+	hook->notifier.priority = INT_MIN + 1;
 	atomic_notifier_chain_register(&panic_notifier_list, &hook->notifier);
 	return devm_add_action_or_reset(dev, lcdot24_panic_unregister, &hook->notifier);
 }
