@@ -6,8 +6,11 @@
 . ./cases.sh
 
 # These start first, since waiting costs much once the LCDOT-24s' clocks run.
-bind daystar daystar-display lb325 netmedia pcf mcp mjdkz
+bind daystar daystar-display lb325 netmedia pcf mcp mjdkz nibbles nibbles-display pcf-fast lb324
 sleep 2
+for label in nibbles pcf-fast lb324; do
+	printf '%s\n' 'Safe to\nunplug' >"$(folder_of "$label")/halt_message"
+done
 others=$(echo /dev/lcd[0-9]*)
 
 bind lcdot lcdot-supply lcdot-bare lcdot-pins lcdot-pins-supply lcdot-pins-bus \
@@ -27,6 +30,5 @@ for node in $others; do
 	printf ' words' >"$node"
 done
 # A PCF8574 whose pins were all set high would light this one, and darken the mjdkz.
-dark=$(dirname "$(grep -lx pcf /sys/class/charlcd/*/label)")
-echo 0 >"$dark/backlight/brightness"
+echo 0 >"$(folder_of pcf)/backlight/brightness"
 poweroff -f

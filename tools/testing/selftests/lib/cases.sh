@@ -41,6 +41,15 @@ glass() {
 	sed 's/ *$//' "$SIM/$1/glass"
 }
 
+# The sysfs folder of the display with this label, and its device node.
+folder_of() {
+	dirname "$(grep -lx "$1" /sys/class/charlcd/*/label)"
+}
+
+node_of() {
+	echo "/dev/$(basename "$(folder_of "$1")")"
+}
+
 # state SIMULATOR KEY
 state() {
 	sed -n "s/^$2 //p" "$SIM/$1/state"

@@ -38,7 +38,7 @@ struct sim_display {
 /* Guards the list below. */
 static DEFINE_MUTEX(sim_displays_lock);
 static LIST_HEAD(sim_displays);
-static struct sys_off_handler *sim_power_off_handler;
+static struct sys_off_handler *sim_power_off_handler, *sim_restart_handler;
 
 static struct dentry *sim_root;
 
@@ -91,14 +91,15 @@ EXPORT_SYMBOL_GPL(sim_fault_clear);
 
 static void sim_faults_show(struct seq_file *out, void *unused)
 {
+	unsigned long flags;
 	unsigned int i;
 
-	spin_lock_irq(&sim_faults_lock);
+	spin_lock_irqsave(&sim_faults_lock, flags);
 	for (i = 0; i < sim_faults_seen && i < SIM_FAULTS_KEPT; i++)
 		seq_printf(out, "%s: %s\n", sim_faults[i].kind, sim_faults[i].text);
 	if (i < sim_faults_seen)
 		seq_printf(out, "and %u more\n", sim_faults_seen - i);
-	spin_unlock_irq(&sim_faults_lock);
+	spin_unlock_irqrestore(&sim_faults_lock, flags);
 }
 
 static int sim_faults_store(const char *line, void *unused)
@@ -203,7 +204,8 @@ int devm_sim_publish(struct device *dev, const char *name, const struct sim_file
 }
 EXPORT_SYMBOL_GPL(devm_sim_publish);
 
-static void sim_log_file(const char *display, const struct sim_published_file *published)
+static void sim_log_file(const char *when, const char *display,
+			 const struct sim_published_file *published)
 {
 	static char text[2048];
 	struct seq_file out = { .buf = text, .size = sizeof(text) - 1 };
@@ -212,37 +214,67 @@ static void sim_log_file(const char *display, const struct sim_published_file *p
 	published->file->show(&out, published->data);
 	text[out.count] = '\0';
 	while ((line = strsep(&rest, "\n")) && rest)
-		pr_notice("at power-off: %s %s: %s\n", display, published->file->name, line);
+		pr_notice("%s: %s %s: %s\n", when, display, published->file->name, line);
 }
 
 static const struct sim_file sim_faults_file = { "faults", sim_faults_show, sim_faults_store };
 static struct sim_published_file sim_published_faults = { &sim_faults_file };
 
-/* No program outlives the drivers' shutdown, so the log says what it left behind. */
-static int sim_power_off(struct sys_off_data *unused)
+static void sim_log_display(const char *when, const struct sim_display *display)
 {
 	const struct sim_published_file *published;
+
+	for (published = display->files; published->file; published++)
+		if (!strcmp(published->file->name, "glass") ||
+		    !strcmp(published->file->name, "state"))
+			sim_log_file(when, display->directory->d_name.name, published);
+}
+
+void sim_log(const char *when, const char *name)
+{
+	struct sim_display *display;
+
+	if (!name) {
+		sim_log_file(when, "all", &sim_published_faults);
+		return;
+	}
+	list_for_each_entry(display, &sim_displays, link)
+		if (!strcmp(display->directory->d_name.name, name))
+			sim_log_display(when, display);
+}
+EXPORT_SYMBOL_GPL(sim_log);
+
+/* No program outlives the drivers' shutdown, so the log says what it left behind. */
+static int sim_shut_down(struct sys_off_data *data)
+{
+	const char *when = data->cb_data;
 	struct sim_display *display;
 
 	/* Long enough for a clock that has stopped to be missed. */
 	msleep(SIM_POWER_OFF_MS);
 	mutex_lock(&sim_displays_lock);
 	list_for_each_entry(display, &sim_displays, link)
-		for (published = display->files; published->file; published++)
-			if (!strcmp(published->file->name, "glass") ||
-			    !strcmp(published->file->name, "state"))
-				sim_log_file(display->directory->d_name.name, published);
+		sim_log_display(when, display);
 	mutex_unlock(&sim_displays_lock);
-	sim_log_file("all", &sim_published_faults);
+	sim_log(when, NULL);
 	return NOTIFY_DONE;
 }
 
 static int __init sim_init(void)
 {
 	sim_power_off_handler = register_sys_off_handler(SYS_OFF_MODE_POWER_OFF_PREPARE,
-							 SYS_OFF_PRIO_DEFAULT, sim_power_off, NULL);
+							 SYS_OFF_PRIO_DEFAULT, sim_shut_down,
+							 "at power-off");
 	if (IS_ERR(sim_power_off_handler))
 		return PTR_ERR(sim_power_off_handler);
+
+	sim_restart_handler = register_sys_off_handler(SYS_OFF_MODE_RESTART_PREPARE,
+						       SYS_OFF_PRIO_DEFAULT, sim_shut_down,
+						       "at reboot");
+	if (IS_ERR(sim_restart_handler)) {
+		unregister_sys_off_handler(sim_power_off_handler);
+		return PTR_ERR(sim_restart_handler);
+	}
 
 	sim_root = debugfs_create_dir("charlcd-sim", NULL);
 	debugfs_create_file(sim_faults_file.name, 0600, sim_root, &sim_published_faults,
@@ -253,6 +285,7 @@ module_init(sim_init);
 
 static void __exit sim_exit(void)
 {
+	unregister_sys_off_handler(sim_restart_handler);
 	unregister_sys_off_handler(sim_power_off_handler);
 	debugfs_remove(sim_root);
 }

@@ -32,6 +32,9 @@ __printf(3, 4) void sim_fault(const char *display, const char *kind, const char 
 unsigned int sim_fault_count(const char *kind);
 void sim_fault_clear(void);
 
+/* Log the glass and state of the display @name, or the faults if that is NULL. Takes no mutex. */
+void sim_log(const char *when, const char *name);
+
 /* Print a cell of the glass: its codes, a base and any marks joined to it. */
 void sim_show_cell(struct seq_file *out, const u8 *codes, unsigned int count);
 

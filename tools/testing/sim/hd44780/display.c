@@ -13,15 +13,17 @@
 
 #define HD_GLYPH_ROW_MASK	0x1f
 
-/* Lock the model and bring it up to the present time, which is returned. */
+/* Lock the model and bring it up to the present time, which is returned. Also in a panic. */
 static u64 hd_lock(struct hd_display *display)
 	__acquires(&display->lock)
 {
+	unsigned long flags;
 	u64 now;
 
-	spin_lock_irq(&display->lock);
+	spin_lock_irqsave(&display->lock, flags);
+	display->irq_flags = flags;
 	now = ktime_get_ns();
-	if (display->host)
+	if (display->host->advance)
 		display->host->advance(display, now);
 	return now;
 }
@@ -29,7 +31,7 @@ static u64 hd_lock(struct hd_display *display)
 static void hd_unlock(struct hd_display *display)
 	__releases(&display->lock)
 {
-	spin_unlock_irq(&display->lock);
+	spin_unlock_irqrestore(&display->lock, display->irq_flags);
 }
 
 static void hd_glass_show(struct seq_file *out, void *data)
@@ -122,8 +124,7 @@ static void hd_state_show(struct seq_file *out, void *data)
 	seq_printf(out, "cursor_sweeps %llu\n", model->cursor_sweeps);
 	seq_printf(out, "transfers %llu\npulses %llu\nreads %llu\nclears %llu\nlast_ns %llu\n",
 		   model->transfers, model->pulses, model->reads, model->clears, model->last_ns);
-	if (display->host)
-		display->host->show_state(display, out);
+	display->host->show_state(display, out);
 	hd_unlock(display);
 }
 
@@ -174,7 +175,7 @@ static int hd_control_store(const char *line, void *data)
 		model->stuck_busy = number;
 	else
 		error = sim_hd44780_switch(model, line);
-	if (error && display->host)
+	if (error)
 		error = display->host->control(display, line, now);
 	hd_unlock(display);
 	return error;

@@ -13,7 +13,7 @@ struct seq_file;
 
 /* What a bus between host and display adds to the files. All are called under the lock. */
 struct hd_host_ops {
-	/* Bring the model up to date with a transfer that is under way. */
+	/* Bring the model up to date with a transfer that is under way; may be NULL. */
 	void (*advance)(struct hd_display *display, u64 now);
 	/* Take a control line that the model does not know. */
 	int (*control)(struct hd_display *display, const char *line, u64 now);
@@ -21,9 +21,10 @@ struct hd_host_ops {
 };
 
 struct hd_display {
-	const struct hd_host_ops *host;		/* NULL on GPIO lines */
+	const struct hd_host_ops *host;
 	/* Guards what follows. The clock is read under it, so the model's time never goes back. */
 	spinlock_t lock;
+	unsigned long irq_flags;
 	struct hd_model model;
 };
 

@@ -4,11 +4,13 @@
 #include <linux/gpio/driver.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
+#include <linux/seq_file.h>
 #include <linux/timekeeping.h>
 
 #include "display.h"
 #include "drivers.h"
 #include "sim-compat.h"
+#include "strike.h"
 
 static const char *const hd_line_names[] = {
 	"DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7", "RS", "RW", "E", "E2", "BL",
@@ -19,6 +21,7 @@ struct hd_gpio {
 	/* Under the display's lock. */
 	u16 latch;
 	u16 inputs;
+	struct hd_strike strike;
 	struct hd_display display;
 };
 
@@ -34,7 +37,10 @@ static void hd_gpio_update(struct gpio_chip *chip, u16 mask, u16 levels, u16 to_
 	gpio->inputs = (gpio->inputs | to_input) & ~to_output;
 	/* Left alone, a data line is pulled up and any other line down. */
 	pins = (gpio->latch & ~gpio->inputs) | (gpio->inputs & HD_DATA);
-	sim_hd44780_set_pins(&gpio->display.model, pins, ~gpio->inputs & HD_DATA, ktime_get_ns());
+	if (!READ_ONCE(gpio->strike.over))
+		sim_hd44780_set_pins(&gpio->display.model, pins, ~gpio->inputs & HD_DATA,
+				     ktime_get_ns());
+	sim_hd44780_strike_count(&gpio->strike);
 	spin_unlock_irqrestore(&gpio->display.lock, flags);
 }
 
@@ -101,6 +107,25 @@ static void hd_gpio_free(struct gpio_chip *chip, unsigned int line)
 	hd_gpio_update(chip, BIT(line) & HD_RW, 0, 0, 0);
 }
 
+static int hd_gpio_control(struct hd_display *display, const char *line, u64 now)
+{
+	return sim_hd44780_strike_control(&container_of(display, struct hd_gpio, display)->strike,
+					  line);
+}
+
+static void hd_gpio_show_state(struct hd_display *display, struct seq_file *out)
+{
+	const struct hd_strike *strike = &container_of(display, struct hd_gpio, display)->strike;
+
+	if (READ_ONCE(strike->over))
+		seq_printf(out, "panic_us %llu\n", strike->took_us);
+}
+
+static const struct hd_host_ops hd_gpio_host_ops = {
+	.control = hd_gpio_control,
+	.show_state = hd_gpio_show_state,
+};
+
 static int hd_gpio_probe(struct platform_device *pdev)
 {
 	struct hd_config config = { .bus_width = 8 };
@@ -114,6 +139,10 @@ static int hd_gpio_probe(struct platform_device *pdev)
 	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
 	if (!gpio)
 		return -ENOMEM;
+	error = devm_sim_hd44780_strike_init(dev, &gpio->strike);
+	if (error)
+		return error;
+	gpio->display.host = &hd_gpio_host_ops;
 	error = devm_sim_hd44780_start(dev, &gpio->display, &config, 0, HD_DATA);
 	if (error)
 		return error;

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""What a real power-off or panic leaves of each display, as the log says."""
+"""What a real power-off, reboot or panic leaves of each display."""
 
 import os
 import re
@@ -24,6 +24,7 @@ SWITCHES = {
     "leaves a supply that is always on": ("lcdot-stuck", 0, [1, 1]),
     "leaves a switch whose GPIO sleeps": ("lcdot-asleep", 1, [1, 1])}
 BACKLIGHTS = {"pcf": 0, "mcp": 1, "mjdkz": 1}
+PANIC_LIMIT_US = 100_000
 
 
 def boot(name: str) -> tuple[str, str]:
@@ -37,16 +38,64 @@ def levels(log: str, simulator: str, line: int) -> list[int]:
         rf"(?:before|after) panic: {simulator} switches (\w+)", log)]
 
 
+def glass(log: str, when: str, simulator: str) -> str:
+    rows = re.findall(rf"{when}: {simulator} glass: (.*)", log)
+    return "\n".join(row.rstrip() for row in rows).rstrip()
+
+
+def microseconds(log: str, what: str) -> float:
+    found = re.search(rf"after panic: {what} (\d+) us", log)
+    return float(found[1] if found else "inf")
+
+
+def any_panic(log: str, detail: str, name: str, reason: str,
+              faults: list[str]) -> list[Result]:
+    took = microseconds(log, "notifiers took")
+    return [Result(f"{name} shows its reason on a 4-bit display",
+                   glass(log, "after panic", "nibbles")
+                   == f"Kernel panic\n{reason}" and all(
+                       f"after panic: nibbles state: {state} 1\n" in log
+                       for state in ("display", "backlight")), detail),
+            Result(f"{name} keeps to the bus's timing",
+                   re.findall(r"all faults: ([\w-]+)", log) == faults, detail),
+            Result(f"{name} takes {took / 1000:.1f} ms",
+                   took <= PANIC_LIMIT_US, detail),
+            # With panic=-1, only a reboot that failed logs the panic's end.
+            Result(f"{name} goes on to reboot",
+                   "after panic" in log and "end Kernel panic" not in log
+                   and not re.search("WARNING:|BUG:|Oops", log), detail)]
+
+
 def panic() -> list[Result]:
     report, log = boot("panic")
     detail = report + log[-8000:]
     return [*(Result(f"a panic {name}",
                      levels(log, simulator, line) == wanted, detail)
               for name, (simulator, line, wanted) in SWITCHES.items()),
-            # With panic=-1, only a reboot that failed logs the panic's end.
-            Result("a panic goes on to reboot",
-                   "after panic" in log and "end Kernel panic" not in log
-                   and not re.search("WARNING:|BUG:|Oops", log), detail)]
+            Result("a panic cuts the switches before it shows its reason",
+                   microseconds(log, "switches logged at")
+                   < microseconds(log, "notifiers took") / 2, detail),
+            Result("a panic leaves a backpack alone",
+                   glass(log, "after panic", "pcf") == "F", detail),
+            *any_panic(log, detail, "a panic", "as the test asked", [])]
+
+
+def panic_in_frame() -> list[Result]:
+    report, log = boot("panic-in-frame")
+    detail = report + log[-8000:]
+    # The one fault is the proof that it came between two nibbles.
+    return [*any_panic(log, detail, "a panic within a byte", "struck",
+                       ["nibble-pair"]),
+            Result("a display that there is no time for keeps its text",
+                   glass(log, "after panic", "small") == "old", detail)]
+
+
+def reboot() -> list[Result]:
+    report, log = boot("reboot")
+    detail = report + log[-8000:]
+    return [Result(f"{name} shows no halt_message at a reboot",
+                   glass(log, "at reboot", name) == "last words", detail)
+            for name in ("nibbles", "pcf", "netmedia")]
 
 
 def power_off() -> list[Result]:
@@ -59,10 +108,15 @@ def power_off() -> list[Result]:
             *(Result(f"{name} keeps what was written last",
                      f"at power-off: {name} glass: last words" in log, detail)
               for name in ("daystar", "lb325", "netmedia", *BACKLIGHTS)),
+            *(Result(f"{name} shows its halt_message",
+                     glass(log, "at power-off", name) == "Safe to\nunplug",
+                     detail) for name in ("nibbles", "pcf-fast", "lb324")),
             *(Result(f"{name} keeps its backlight",
                      f"at power-off: {name} state: backlight {lit}\n" in log,
                      detail) for name, lit in BACKLIGHTS.items()),
             Result("no display had power without a clock", quiet, detail)]
 
 
-JOBS = [Job("system/shutdown", power_off), Job("system/panic", panic)]
+JOBS = [Job("system/shutdown", power_off), Job("system/reboot", reboot),
+        Job("system/panic", panic),
+        Job("system/panic-in-frame", panic_in_frame)]
