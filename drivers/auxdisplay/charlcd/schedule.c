@@ -5,9 +5,17 @@
  * clock, lock or I/O: worker.c passes it the time, and does as it says.
  *
  * A frame may begin with a resync, which brings a display that has lost bytes
- * or power back in step, and then sends everything again. A refresh does the
- * same periodically, since most displays cannot be read back, but in slices: one
- * at the end of each frame, so that a user's change never waits for all of it.
+ * or power back in step, and then sends everything again. A soft one is invisible,
+ * a hard one is as after power-up, and a deep one does all that can help.
+ *
+ * A refresh is a periodic soft resync, since most displays cannot be read back.
+ * It goes in numbered slices, one at the end of each frame, so that a user's
+ * change never waits for all of it. schedule->slice is the next one, or 0 if no
+ * refresh is under way.
+ *
+ * A display goes from PROBED to RUNNING at its first change, and through STOPPING
+ * or SUSPENDING, for one last frame, to STOPPED. While it is HANDED_OVER it shows
+ * something of its own, such as a clock, and is sent only its backlight.
  */
 
 #include <linux/minmax.h>
@@ -21,7 +29,7 @@
 #define CHARLCD_RETRY_FACTOR		4
 #define CHARLCD_RETRY_LONGEST_MS	10000
 
-/* Move on once the period is due. It starts again if its length changed, or it is far behind. */
+/* Set the next due time. It counts from @now if @ms has changed, or a whole period was missed. */
 static void charlcd_period_update(struct charlcd_period *period, unsigned int ms, ktime_t now)
 {
 	if (!ms)
@@ -38,6 +46,7 @@ static bool charlcd_schedule_ending(const struct charlcd_schedule *schedule)
 	return schedule->state == CHARLCD_STOPPING || schedule->state == CHARLCD_SUSPENDING;
 }
 
+/* Have the next frame begin with a resync that is at least as thorough as @resync. */
 static void charlcd_schedule_resync(struct charlcd_schedule *schedule, enum charlcd_resync resync)
 {
 	schedule->resync = max(schedule->resync, resync);
@@ -95,7 +104,10 @@ void charlcd_schedule_stop(struct charlcd_schedule *schedule)
 	schedule->state = CHARLCD_STOPPED;
 }
 
-/* The text or a setting has changed. More is likely before @hold_end, unless that is 0. */
+/*
+ * The text or a setting has changed. Unless it is 0, frames wait until @hold_end
+ * for the text that usually follows a clear, as a blank frame would flicker.
+ */
 void charlcd_schedule_change(struct charlcd_schedule *schedule, ktime_t now, ktime_t hold_end)
 {
 	if (schedule->state == CHARLCD_PROBED)
@@ -128,7 +140,7 @@ void charlcd_schedule_hand_over(struct charlcd_schedule *schedule, struct charlc
 		plan->slices = CHARLCD_SLICES_ALL;
 	if (schedule->state == CHARLCD_RUNNING)
 		schedule->state = CHARLCD_HANDED_OVER;
-	/* For the frame that takes the glass back. */
+	/* The first frame after the hand-over must stop what the display was doing. */
 	charlcd_schedule_resync(schedule, CHARLCD_RESYNC_SOFT);
 }
 
@@ -148,6 +160,7 @@ ktime_t charlcd_schedule_due(const struct charlcd_schedule *schedule)
 
 	/* While frames fail, only a change or the retry's own time brings another. */
 	if (!schedule->retry_ms) {
+		/* The next slice of a refresh is due at once. */
 		due = schedule->slice ? 0 : min(due, schedule->flash_end);
 		if (schedule->state != CHARLCD_HANDED_OVER)
 			due = min(due, min3(schedule->refresh.due, schedule->blink.due,
@@ -167,8 +180,9 @@ static enum charlcd_light charlcd_schedule_light(struct charlcd_schedule *schedu
 }
 
 /*
- * Begin a refresh or go on with one. A flood of writes could drag it out, so it has half
- * a period: a fault then heals within two. A display's last frame must finish it too.
+ * Begin a refresh or go on with one. A flood of writes could drag it out, so after half
+ * a period all its remaining slices go in one frame: a fault then heals within two periods.
+ * A display's last frame finishes it too.
  */
 static void charlcd_schedule_slices(struct charlcd_schedule *schedule, struct charlcd_plan *plan,
 				    unsigned int refresh_ms)
@@ -199,6 +213,7 @@ struct charlcd_plan charlcd_schedule_begin(struct charlcd_schedule *schedule, kt
 	};
 
 	schedule->change_due = CHARLCD_NEVER;
+	/* No other frame is due until charlcd_schedule_end(). */
 	schedule->not_before = CHARLCD_NEVER;
 	if (plan.light_only)
 		return plan;
@@ -210,6 +225,7 @@ struct charlcd_plan charlcd_schedule_begin(struct charlcd_schedule *schedule, kt
 	charlcd_schedule_slices(schedule, &plan, refresh_ms);
 	charlcd_period_update(&schedule->refresh, refresh_ms, now);
 
+	/* Blinking text goes or comes back each time that its period is due. */
 	if (schedule->state == CHARLCD_RUNNING)
 		plan.blink_hidden = schedule->blink_hidden != (schedule->blink.due <= now);
 	return plan;

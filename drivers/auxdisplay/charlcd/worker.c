@@ -5,6 +5,14 @@
  * under the device's lock, drops the lock, and has the driver send what differs.
  * It renders the next frame only after that, so a slow wire skips frames and
  * never holds up a writer.
+ *
+ * Each change by a user is counted, and each frame notes the count that it
+ * includes. fsync() waits until a frame with its count has been sent.
+ *
+ * In a hand-over, a driver has the worker call a function after the next frame.
+ * That starts something which the display does by itself, such as its clock.
+ * Frames then send only the backlight (they are light_only), until a write of
+ * text takes the display back.
  */
 
 #include <linux/charlcd-compat.h>
@@ -29,7 +37,7 @@ struct charlcd_hand_over {
 /**
  * struct charlcd_delivery - a frame on its way, while the lock is dropped
  * @plan: what the schedule wants of it
- * @changes: how many changes it includes
+ * @changes: the worker's changes_made when it was rendered
  * @hand_over: to be carried out after it, or NULL
  */
 struct charlcd_delivery {
@@ -63,6 +71,7 @@ static void charlcd_worker_request_frame(struct charlcd_device *lcd)
 	charlcd_worker_arm(&lcd->worker, now);
 }
 
+/* Lay the windows over each other, and turn that scene into the display's codes. */
 static void charlcd_worker_render(struct charlcd_device *lcd, const struct charlcd_plan *plan)
 {
 	struct charlcd_worker *worker = &lcd->worker;
@@ -112,13 +121,13 @@ static bool charlcd_worker_prepare(struct charlcd_device *lcd, struct charlcd_de
 		charlcd_worker_render(lcd, &delivery->plan);
 	modes->brightness = charlcd_worker_brightness(lcd, delivery->plan.light, modes->brightness);
 
-	/* Now, not afterwards, so that a write which comes meanwhile takes the glass back. */
+	/* Not after sending: a write that comes during this frame must end the hand-over. */
 	if (delivery->hand_over)
 		charlcd_schedule_hand_over(&worker->schedule, &delivery->plan);
 	return true;
 }
 
-/* The display runs by itself. If its driver cannot change the backlight then, that must wait. */
+/* A frame after a hand-over. Without set_backlight(), a change waits until that has ended. */
 static int charlcd_worker_send_light(struct charlcd_display *display, struct charlcd_worker *worker)
 {
 	u8 brightness = worker->next.modes.brightness;
@@ -135,7 +144,7 @@ static int charlcd_worker_send_light(struct charlcd_display *display, struct cha
 	return error;
 }
 
-/* Send the frame's changes, and then as much of a refresh as its plan says. */
+/* Send the frame's changes, then any slices of the periodic refresh that its plan asks for. */
 static int charlcd_worker_send(struct charlcd_device *lcd, struct charlcd_delivery *delivery)
 {
 	struct charlcd_worker *worker = &lcd->worker;
@@ -146,7 +155,7 @@ static int charlcd_worker_send(struct charlcd_device *lcd, struct charlcd_delive
 	if (error || !plan->slices)
 		return error;
 
-	/* fsync() need not wait for the refresh. */
+	/* fsync() and CHARLCD_GET_SNAPSHOT need not wait for the refresh. */
 	scoped_guard(mutex, &lcd->lock) {
 		worker->changes_sent = delivery->changes;
 		charlcd_snapshot_record(lcd, 0, false);
@@ -181,6 +190,7 @@ static void charlcd_worker_report(struct charlcd_device *lcd,
 	charlcd_snapshot_record(lcd, error,
 				delivery->plan.light_only || (hand_over && !hand_over->result));
 
+	/* The display did not start its task, so it needs ordinary frames again. */
 	if (hand_over && hand_over->result) {
 		charlcd_schedule_take_back(&worker->schedule);
 		charlcd_worker_request_frame(lcd);
@@ -236,6 +246,7 @@ void charlcd_worker_written(struct charlcd_device *lcd, unsigned int effects)
 	struct charlcd_window *greeting = charlcd_screen_greeting(&lcd->screen);
 	struct charlcd_schedule *schedule = &lcd->worker.schedule;
 
+	/* The text that a display shows from probe until its first write. */
 	if (greeting)
 		charlcd_screen_remove_window(greeting);
 	if (effects & CHARLCD_WROTE_TEXT)
@@ -247,7 +258,10 @@ void charlcd_worker_written(struct charlcd_device *lcd, unsigned int effects)
 	charlcd_worker_changed(lcd);
 }
 
-/* The result of a wait for @changes that began after @failures; -EINPROGRESS if it goes on. */
+/*
+ * The result of a wait for the first @changes changes; -EINPROGRESS if it goes on.
+ * @failures is how many frames had failed when the wait began.
+ */
 static int charlcd_worker_sync_result(struct charlcd_device *lcd, u64 changes,
 				      unsigned int failures)
 {
@@ -307,7 +321,7 @@ int charlcd_worker_hand_over(struct charlcd_device *lcd, charlcd_start_fn start,
 	if (mutex_lock_interruptible(&lcd->hand_over_lock))
 		return -ERESTARTSYS;
 
-	/* Removal waits for every caller in the queue, so they must not each try a frame. */
+	/* Removal waits for all callers behind that lock, so they must then fail at once. */
 	mutex_lock(&lcd->lock);
 	queued = !lcd->removed && worker->schedule.state != CHARLCD_STOPPED;
 	if (queued) {
@@ -352,7 +366,7 @@ void charlcd_worker_stop(struct charlcd_device *lcd, bool suspend)
 	struct charlcd_worker *worker = &lcd->worker;
 
 	mutex_lock(&lcd->lock);
-	/* No frame would come to take a lingering window off the glass. */
+	/* Windows that linger after their close would otherwise stay on the glass for ever. */
 	if (!suspend && charlcd_screen_next_expiry(&lcd->screen) != KTIME_MAX) {
 		charlcd_screen_end_lingering(&lcd->screen);
 		charlcd_worker_changed(lcd);
@@ -364,6 +378,7 @@ void charlcd_worker_stop(struct charlcd_device *lcd, bool suspend)
 
 	mutex_lock(&lcd->lock);
 	charlcd_schedule_stop(&worker->schedule);
+	/* A hand-over that no frame has picked up fails with -ENODEV. */
 	if (worker->hand_over)
 		complete(&worker->hand_over->done);
 	worker->hand_over = NULL;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Bringing an IEE module back in step with the driver.
+ * Bringing an IEE module, an LB324 or LB325, back in step with the driver.
  *
  * Commands have no framing. After a lost byte the module may take text for the
  * arguments of a command, or arguments for commands. There are two remedies:
@@ -9,10 +9,14 @@
  *   returns. Nothing of it shows. If the module's transmit line is wired, it
  *   also checks that the module responds and still has its text.
  * - A restart resets the module, which blanks the glass for over a second. It
- *   comes at probe, resume and ESC[LI, and when one of those checks fails.
+ *   comes at probe, resume and ESC[LI, when one of those checks fails, and to
+ *   end the module's self-test.
  *
  * After either, the font, the glyphs and every cell are sent again. A refresh asks
  * for the soft resync one step at a time, with users' changes between the steps.
+ *
+ * iee_put() only queues bytes. A query or a pause sends them, and the first error
+ * stays in link.error for iee_resync() to return.
  */
 
 #include <linux/ctype.h>
@@ -22,12 +26,13 @@
 
 /*
  * A carriage return ends any text argument, and is harmless as a number or by itself.
- * The longest command that returns can complete is three arguments and 13 glyphs.
+ * At worst, returns are the three arguments of IEE_DEFINE_GLYPHS. The last of those is
+ * then a count of 13 glyphs (the code of a return), each with a byte for each column.
  */
 #define IEE_FEW_RETURNS		(3 + IEE_RETURN * CHARLCD_GLYPH_COLUMNS)
-/* A lost byte can make any number the count of glyphs. */
+/* After a lost byte, any other byte may have been taken for that count. */
 #define IEE_MANY_RETURNS	(256 * CHARLCD_GLYPH_COLUMNS)
-/* A reset may take as long as a power-up, which is 1.2 s; section 5.1. */
+/* A reset may take as long as a power-up, which is 1.2 s (the datasheets' section 5.1). */
 #define IEE_RESET_MS		1300
 /* The cells that every font has. A module that has lost power is back in its first font. */
 #define IEE_COMMON_ROWS		2
@@ -41,7 +46,7 @@ static void iee_put_returns(struct iee *iee, unsigned int count)
 		iee_put(iee, IEE_RETURN);
 }
 
-/* A deselected LB324 ignores all else. To an LB325 this is an undefined code. */
+/* Noise can deselect an LB324, which then ignores all but this. An LB325 has no such command. */
 static void iee_select(struct iee *iee)
 {
 	if (iee->can_be_deselected)
@@ -57,8 +62,8 @@ void iee_reset(struct iee *iee)
 }
 
 /*
- * Each model has commands that may crash the other, so compare the module's capacity
- * with the configured model's. Returns -ENXIO while it is known to be the other model.
+ * Each model has commands that may crash the other, so ask how many characters the
+ * module has. Returns -ENXIO while it is known not to be the configured model.
  */
 static int iee_check_model(struct iee *iee)
 {
@@ -84,7 +89,7 @@ static int iee_check_model(struct iee *iee)
 }
 
 /* Find out whether the module replies, and if it does, whether it is the right model. */
-static int iee_greet(struct iee *iee)
+static int iee_detect(struct iee *iee)
 {
 	iee->replies = iee_ask_identity(iee) == IEE_ANSWER_GOOD;
 	if (iee->replies)
@@ -103,12 +108,12 @@ static int iee_restart(struct iee *iee, bool deep)
 	if (deep && iee_ask_identity(iee) != IEE_ANSWER_GOOD)
 		iee_put_returns(iee, IEE_MANY_RETURNS);
 
-	/* This byte completes a lone IEE_ESCAPE or IEE_EXTENDED, which a return would not. */
+	/* After a pending IEE_ESCAPE or IEE_EXTENDED this byte is a command, and a return not. */
 	iee_put(iee, IEE_RESET);
 	iee_put_returns(iee, IEE_FEW_RETURNS);
 
 	/* Send nothing that only one model knows until the module has had its chance to reply. */
-	error = iee_greet(iee);
+	error = iee_detect(iee);
 	if (error)
 		return error;
 
@@ -117,7 +122,7 @@ static int iee_restart(struct iee *iee, bool deep)
 	iee_reset(iee);
 
 	/* It may have been silent only because it was deselected, or in its self-test. */
-	return iee->replies ? 0 : iee_greet(iee);
+	return iee->replies ? 0 : iee_detect(iee);
 }
 
 /* Find a letter or digit on the glass: those read back as they were sent, in any font. */
@@ -142,7 +147,11 @@ static bool iee_cell_reads(struct iee *iee, unsigned int row, unsigned int colum
 	return iee_ask_byte(iee, IEE_READ_CELL, code, code) == code;
 }
 
-/* Read back one cell of the last frame, @sent. Returns true if that shows the glass has changed. */
+/*
+ * Read back one cell of the last frame, @sent. Returns true if that shows the glass has
+ * changed. The datasheets do not promise that a cell reads as the code that it was sent,
+ * so iee->cell_check records whether that has been seen to work.
+ */
 static bool iee_glass_is_damaged(struct iee *iee, const struct charlcd_frame *sent)
 {
 	enum iee_cell_check earlier = iee->cell_check;
@@ -193,7 +202,7 @@ static int iee_check(struct iee *iee, const struct charlcd_frame *sent)
 
 	/* It may have been switched on late, or have had its transmit line plugged in since. */
 	if (!iee->replies)
-		return iee_greet(iee);
+		return iee_detect(iee);
 
 	answer = iee_ask_identity(iee);
 	if (answer == IEE_ANSWER_NONE)
@@ -213,7 +222,10 @@ static int iee_check(struct iee *iee, const struct charlcd_frame *sent)
 		break;
 	}
 
-	/* A module that has not given its capacity has DSR low, and would only pile replies up. */
+	/*
+	 * All replies but the identity wait for the module's DSR input. If it has not given
+	 * its capacity, DSR is not wired, and replies to reading a cell would only pile up.
+	 */
 	if (iee->model_check == IEE_MODEL_RIGHT && iee_glass_is_damaged(iee, sent))
 		return iee_restart(iee, false);
 	return 0;
@@ -221,7 +233,7 @@ static int iee_check(struct iee *iee, const struct charlcd_frame *sent)
 
 static int iee_resync_soft(struct iee *iee, const struct charlcd_update *update)
 {
-	/* Or it would be seen to jump about. */
+	/* The returns and the check move the cursor, so hide it. */
 	if (iee->cursor_shown)
 		iee_show_cursor(iee, false);
 	if (update->steps & IEE_STEP_END_COMMAND)
@@ -229,7 +241,10 @@ static int iee_resync_soft(struct iee *iee, const struct charlcd_update *update)
 	return update->steps & IEE_STEP_CHECK ? iee_check(iee, update->before) : 0;
 }
 
-/* End whatever the module was doing, as thoroughly as @update asks. */
+/*
+ * End whatever the module was doing, as thoroughly as @update asks. That includes
+ * iee->task: a clock, stored message or self-test that it was left to run by itself.
+ */
 int iee_resync(struct iee *iee, struct charlcd_update *update)
 {
 	bool restart = update->resync >= CHARLCD_RESYNC_HARD || iee->task == IEE_TASK_SELF_TEST;
@@ -237,7 +252,7 @@ int iee_resync(struct iee *iee, struct charlcd_update *update)
 
 	/* Send only queries that both models know, in case the right one has been plugged in. */
 	if (iee->model_check == IEE_MODEL_WRONG) {
-		error = iee_greet(iee);
+		error = iee_detect(iee);
 		if (error)
 			return error;
 		restart = true;
@@ -259,7 +274,7 @@ int iee_resync(struct iee *iee, struct charlcd_update *update)
 
 	WRITE_ONCE(iee->task, IEE_TASK_NONE);
 	iee->cursor = IEE_UNKNOWN;
-	/* Even in one slice of a refresh, a restart has lost everything. */
+	/* After a restart everything must be sent, even if this is only one step of a refresh. */
 	update->repaint |= iee->must_clear;
 	if (iee_resends_modes(update))
 		iee_put(iee, IEE_WRAP_AROUND);

@@ -32,14 +32,14 @@
 
 /**
  * struct charlcd_tty - a tty that has this discipline
- * @lock: guards the rest; the display's worker never takes it
+ * @lock: keeps attaching apart from a hangup; the display's worker never takes it
  * @serial: NULL until a module is attached
  * @hung_up: nothing can be attached any more
  * @closing_wait: the port's own, to give back
  * @termios: the port's settings from before @serial was attached
  */
 struct charlcd_tty {
-	struct mutex lock; /* see above */
+	struct mutex lock; /* guards @serial and @hung_up */
 	struct charlcd_serial *serial;
 	bool hung_up;
 	unsigned int closing_wait;

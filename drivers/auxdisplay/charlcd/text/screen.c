@@ -164,7 +164,7 @@ int charlcd_screen_put_window(struct charlcd_screen *screen, const struct charlc
 	return 0;
 }
 
-/* This and the next do not use the display's description, so also work after its removal. */
+/* This must not use the display's description: windows also expire after its removal. */
 void charlcd_screen_remove_window(struct charlcd_window *window)
 {
 	charlcd_screen_unstack(window->screen, window);

@@ -4,6 +4,11 @@
  * part of an escape. ansi.c and special.c carry out the escapes, and this file
  * decodes the text and has cursor.c put it into cells.
  *
+ * A file writes on the base window, which is layer 0 and is shared by all files,
+ * until it makes a window of its own with ESC[LW. Each file has its own cursor. The
+ * window counts its writes and resizes, so a file can tell what happened between
+ * two writes of its own.
+ *
  * Text is UTF-8, but programs written for mainline's driver send the codes of the
  * display's ROM. So a stray byte, one that is not part of valid UTF-8, is shown as
  * a ROM code. In the encoding latin1 it is taken for Windows-1252 instead.
@@ -44,6 +49,7 @@ static enum charlcd_unicode_kind charlcd_writer_decode_stray(const struct charlc
 	return CHARLCD_PRINTING;
 }
 
+/* A printing character takes a cell, a combining mark joins the one before, others are dropped. */
 static void charlcd_writer_show(struct charlcd_writer *writer, u32 character,
 				enum charlcd_unicode_kind kind)
 {
@@ -70,6 +76,7 @@ static void charlcd_writer_show_invalid(struct charlcd_writer *writer, unsigned 
 	writer->utf8.count = 0;
 }
 
+/* Add a byte to a UTF-8 character. Of emoji with joiners between them, only the first is shown. */
 static void charlcd_writer_utf8(struct charlcd_writer *writer, u8 byte)
 {
 	u32 character = charlcd_utf8_add(&writer->utf8, byte);
@@ -91,7 +98,7 @@ static void charlcd_writer_utf8(struct charlcd_writer *writer, u8 byte)
 	charlcd_writer_show(writer, character, kind);
 }
 
-/* The picture belongs to layer 0. */
+/* Clearing the base window also removes a picture that CHARLCD_SET_PIXELS has set. */
 void charlcd_writer_clear(struct charlcd_writer *writer)
 {
 	charlcd_window_clear(writer->window, &writer->cursor);
@@ -205,9 +212,10 @@ static void charlcd_writer_begin(struct charlcd_writer *writer, bool continued)
 		writer->cursor.row %= window->rows;
 	writer->resizes = window->resizes;
 	writer->writes = window->writes;
+	/* Pending bytes will be shown, even if this write has only a window's escape. */
 	writer->used_window = writer->utf8.count;
 
-	/* The guess was right. Show the bytes that it had to leave out. */
+	/* Any pending bytes were strays, as guessed. Show those that the guess had to leave out. */
 	if (!continued)
 		charlcd_writer_show_invalid(writer, writer->guess.count);
 }
@@ -226,6 +234,7 @@ static void charlcd_writer_end(struct charlcd_writer *writer)
 	charlcd_screen_note_write(window);
 }
 
+/* Start afresh in @window, at its cursor. */
 static void charlcd_writer_move_to(struct charlcd_writer *writer, struct charlcd_window *window)
 {
 	*writer = (struct charlcd_writer){
@@ -237,11 +246,11 @@ static void charlcd_writer_move_to(struct charlcd_writer *writer, struct charlcd
 	};
 }
 
-/* ESC[LW */
+/* ESC[LW: give the file a blank window, in place of any that it has. */
 static int charlcd_writer_make_window(struct charlcd_writer *writer)
 {
 	struct charlcd_screen *screen = writer->window->screen;
-	struct charlcd_window *own = writer->window == &screen->base ? NULL : writer->window;
+	struct charlcd_window *own = charlcd_window_is_base(writer->window) ? NULL : writer->window;
 	struct charlcd_window_spec spec;
 	int error;
 
@@ -261,7 +270,7 @@ static int charlcd_writer_make_window(struct charlcd_writer *writer)
 	return 0;
 }
 
-/* ESC[Lw */
+/* ESC[Lw: go back to the base window. */
 static void charlcd_writer_remove_window(struct charlcd_writer *writer)
 {
 	struct charlcd_window *own = writer->window;
@@ -273,8 +282,12 @@ static void charlcd_writer_remove_window(struct charlcd_writer *writer)
 	charlcd_screen_remove_window(own);
 }
 
-/* Text and escapes, but for the backlight's, end a picture or clock that has the glass alone. */
-static void charlcd_writer_claim_glass(struct charlcd_writer *writer, enum charlcd_token token)
+/*
+ * Some displays cannot show text together with a picture, or with their own clock, so
+ * writing ends those. The backlight's escapes (ESC[L+, ESC[L- and ESC[L*) do not, and
+ * nor does a write to a window below the base.
+ */
+static void charlcd_writer_note_use(struct charlcd_writer *writer, enum charlcd_token token)
 {
 	struct charlcd_window *window = writer->window;
 
@@ -322,7 +335,7 @@ static int charlcd_writer_byte(struct charlcd_writer *writer, u8 byte)
 		charlcd_special(writer);
 		break;
 	}
-	charlcd_writer_claim_glass(writer, token);
+	charlcd_writer_note_use(writer, token);
 	return 0;
 }
 
@@ -369,7 +382,7 @@ bool charlcd_writer_close(struct charlcd_writer *writer)
 	return true;
 }
 
-/* Fill a blank window with as much of @text as fits, in wrapped rows. It has no escapes. */
+/* Fill a blank window with as much of @text as fits, in wrapped rows. ESC is dropped. */
 void charlcd_writer_print(struct charlcd_window *window, const char *text)
 {
 	struct charlcd_writer writer = { .window = window };
