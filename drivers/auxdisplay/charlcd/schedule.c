@@ -24,6 +24,8 @@
 
 /* At most 50 frames a second. */
 #define CHARLCD_FRAME_MS		20
+/* A program that keeps making blank windows asks for one hold after another. */
+#define CHARLCD_LONGEST_HOLD_MS		500
 /* The bus's driver may log each failure, so the pauses between retries grow quickly. */
 #define CHARLCD_RETRY_FIRST_MS		250
 #define CHARLCD_RETRY_FACTOR		4
@@ -113,7 +115,8 @@ void charlcd_schedule_change(struct charlcd_schedule *schedule, ktime_t now, kti
 	if (schedule->state == CHARLCD_PROBED)
 		schedule->state = CHARLCD_RUNNING;
 	schedule->change_due = min(schedule->change_due, now);
-	schedule->hold_end = hold_end;
+	schedule->hold_end = min(hold_end,
+				 ktime_add_ms(schedule->change_due, CHARLCD_LONGEST_HOLD_MS));
 }
 
 /* Light the backlight until @end. */
@@ -138,6 +141,8 @@ void charlcd_schedule_hand_over(struct charlcd_schedule *schedule, struct charlc
 {
 	if (plan->slices)
 		plan->slices = CHARLCD_SLICES_ALL;
+	/* No frame would come to show blinking text again. */
+	plan->blink_hidden = false;
 	if (schedule->state == CHARLCD_RUNNING)
 		schedule->state = CHARLCD_HANDED_OVER;
 	/* The first frame after the hand-over must stop what the display was doing. */

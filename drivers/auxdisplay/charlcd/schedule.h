@@ -116,9 +116,9 @@ void charlcd_schedule_take_back(struct charlcd_schedule *schedule);
 ktime_t charlcd_schedule_due(const struct charlcd_schedule *schedule);
 struct charlcd_plan charlcd_schedule_begin(struct charlcd_schedule *schedule, ktime_t now,
 					   unsigned int refresh_ms);
+void charlcd_schedule_hand_over(struct charlcd_schedule *schedule, struct charlcd_plan *plan);
 void charlcd_schedule_animate(struct charlcd_schedule *schedule, const struct charlcd_plan *plan,
 			      unsigned int blink_ms, ktime_t next_move);
-void charlcd_schedule_hand_over(struct charlcd_schedule *schedule, struct charlcd_plan *plan);
 void charlcd_schedule_end(struct charlcd_schedule *schedule, const struct charlcd_plan *plan,
 			  ktime_t now, bool failed);
 

@@ -115,15 +115,15 @@ static bool charlcd_worker_prepare(struct charlcd_device *lcd, struct charlcd_de
 	delivery->hand_over = worker->hand_over;
 	worker->hand_over = NULL;
 
+	/* Not after sending: a write that comes during this frame must end the hand-over. */
+	if (delivery->hand_over)
+		charlcd_schedule_hand_over(&worker->schedule, &delivery->plan);
+
 	if (delivery->plan.light_only)
 		modes->brightness = lcd->screen.modes.brightness;
 	else
 		charlcd_worker_render(lcd, &delivery->plan);
 	modes->brightness = charlcd_worker_brightness(lcd, delivery->plan.light, modes->brightness);
-
-	/* Not after sending: a write that comes during this frame must end the hand-over. */
-	if (delivery->hand_over)
-		charlcd_schedule_hand_over(&worker->schedule, &delivery->plan);
 	return true;
 }
 

@@ -158,6 +158,29 @@ static void a_blank_screen_is_held_back_until_text_follows(struct kunit *test)
 	EXPECT_DUE(test, &schedule, 100);
 }
 
+static void one_hold_after_another_does_not_stop_frames(struct kunit *test)
+{
+	struct charlcd_schedule schedule = started();
+	int ms;
+
+	for (ms = 100; ms < 1000; ms += 10)
+		charlcd_schedule_change(&schedule, ms_to_ktime(ms), ms_to_ktime(ms + 20));
+	EXPECT_DUE(test, &schedule, 600);
+}
+
+static void a_hand_over_leaves_blinking_text_visible(struct kunit *test)
+{
+	struct charlcd_schedule schedule = started();
+	struct charlcd_plan plan;
+
+	change(&schedule, 100);
+	send_frame(&schedule, 500, false);
+	plan = charlcd_schedule_begin(&schedule, ms_to_ktime(600), REFRESH_MS);
+	KUNIT_EXPECT_TRUE(test, plan.blink_hidden);
+	charlcd_schedule_hand_over(&schedule, &plan);
+	KUNIT_EXPECT_FALSE(test, plan.blink_hidden);
+}
+
 static void blinking_keeps_its_phase_between_other_frames(struct kunit *test)
 {
 	struct charlcd_schedule schedule = started();
@@ -286,6 +309,8 @@ CHARLCD_SUITE(schedule,
 	      KUNIT_CASE(a_change_goes_at_once_but_not_within_20_ms_of_the_last),
 	      KUNIT_CASE(nothing_is_due_while_a_frame_is_being_sent),
 	      KUNIT_CASE(a_blank_screen_is_held_back_until_text_follows),
+	      KUNIT_CASE(one_hold_after_another_does_not_stop_frames),
+	      KUNIT_CASE(a_hand_over_leaves_blinking_text_visible),
 	      KUNIT_CASE(blinking_keeps_its_phase_between_other_frames),
 	      KUNIT_CASE(retries_back_off_until_a_user_changes_something),
 	      KUNIT_CASE(a_deep_resync_comes_once_a_refresh_period),
