@@ -79,10 +79,40 @@ static void latin1_takes_stray_bytes_for_windows_1252(struct kunit *test)
 	EXPECT_TEXT(test, rig, "äx");
 }
 
+static void leaving_a_window_does_not_scroll_a_screen_that_clips(struct kunit *test)
+{
+	struct charlcd_rig *rig = charlcd_test_rig(test, CHARLCD_RIG_PLAIN);
+
+	charlcd_window_set_overflow(&rig->screen.base, CHARLCD_OVERFLOW_ROLL);
+	charlcd_test_write(&rig->writer, "1\n2\n3\n4\n" CSI "LW;");
+	charlcd_window_set_overflow(&rig->screen.base, CHARLCD_OVERFLOW_CLIP);
+	charlcd_test_write(&rig->writer, CSI "Lwx");
+	EXPECT_TEXT(test, rig, "x\n2\n3\n4");
+}
+
+static void a_notice_keeps_a_stray_byte_at_its_end(struct kunit *test)
+{
+	struct charlcd_rig *rig = charlcd_test_rig(test, CHARLCD_RIG_PLAIN);
+
+	charlcd_writer_print(&rig->screen.base, "25\337");
+	EXPECT_TEXT(test, rig, "25\ufffd");
+}
+
+static void stray_bytes_do_not_scroll_a_notice(struct kunit *test)
+{
+	struct charlcd_rig *rig = charlcd_test_rig(test, CHARLCD_RIG_PLAIN);
+
+	charlcd_writer_print(&rig->screen.base, "1\n2\n3\n0123456789abcdefghi\337C");
+	EXPECT_TEXT(test, rig, "1\n2\n3\n0123456789abcdefghi\ufffd");
+}
+
 CHARLCD_SUITE(writer,
 	      KUNIT_CASE(a_lead_byte_shows_until_it_is_completed),
 	      KUNIT_CASE(a_lead_byte_that_would_scroll_waits_for_the_close),
 	      KUNIT_CASE(each_file_has_its_own_cursor_and_parser),
 	      KUNIT_CASE(files_share_the_cursor_of_a_log),
 	      KUNIT_CASE(completing_a_character_spares_what_another_wrote),
-	      KUNIT_CASE(latin1_takes_stray_bytes_for_windows_1252));
+	      KUNIT_CASE(latin1_takes_stray_bytes_for_windows_1252),
+	      KUNIT_CASE(leaving_a_window_does_not_scroll_a_screen_that_clips),
+	      KUNIT_CASE(a_notice_keeps_a_stray_byte_at_its_end),
+	      KUNIT_CASE(stray_bytes_do_not_scroll_a_notice));

@@ -280,6 +280,8 @@ static void charlcd_writer_remove_window(struct charlcd_writer *writer)
 
 	charlcd_writer_move_to(writer, &own->screen->base);
 	charlcd_screen_remove_window(own);
+	/* The base window's cursor may date from another overflow mode. */
+	charlcd_writer_begin(writer, false);
 }
 
 /*
@@ -388,7 +390,15 @@ void charlcd_writer_print(struct charlcd_window *window, const char *text)
 	struct charlcd_writer writer = { .window = window };
 
 	window->spec.overflow = CHARLCD_OVERFLOW_SCROLL;
-	for (; *text && !charlcd_cursor_would_scroll(window, &writer.cursor); text++)
+	for (;; text++) {
+		/* Show strays as a guess does, since that never scrolls the first row away. */
+		if (!charlcd_utf8_accepts(&writer.utf8, *text)) {
+			charlcd_writer_guess(&writer);
+			writer.utf8.count = 0;
+		}
+		if (!*text || charlcd_cursor_would_scroll(window, &writer.cursor))
+			return;
 		if (*text == '\n' || (u8)*text >= ' ')
 			charlcd_writer_byte(&writer, *text);
+	}
 }
