@@ -4,6 +4,9 @@
 import textwrap
 from collections.abc import Iterable
 
+# The kernel's 100 columns, less one tab.
+ROOM = 92
+
 
 def header(about: str, *parts: str) -> str:
     notice = "Written by tools/tables/generate.py: change that, not this."
@@ -15,6 +18,9 @@ def header(about: str, *parts: str) -> str:
 
 def array(declaration: str, entries: Iterable[str], per_line: int = 1) -> str:
     items = [f"{{ {entry} }}," for entry in entries]
-    lines = ("\t" + " ".join(items[i:i + per_line]) + "\n"
-             for i in range(0, len(items), per_line))
+    lines = []
+    for i in range(0, len(items), per_line):
+        group = items[i:i + per_line]
+        fits = len(" ".join(group)) <= ROOM
+        lines += ["\t" + (" " if fits else "\n\t").join(group) + "\n"]
     return f"static const {declaration}[] = {{\n{''.join(lines)}}};\n"

@@ -121,7 +121,7 @@ static int charlcd_read_properties(struct charlcd_device *lcd, struct device *pa
 
 static struct charlcd_device *charlcd_create(struct device *parent, struct charlcd_display *display)
 {
-	/* It is a little over 16 KiB, which kmalloc() would round up to 32. */
+	/* It is too large to ask for contiguous pages, and kmalloc() would round it up. */
 	struct charlcd_device *lcd = vzalloc(sizeof(*lcd));
 
 	if (!lcd)

@@ -53,7 +53,7 @@ void charlcd_notice_greet(struct charlcd_device *lcd)
 	window = charlcd_notice_show(screen, CHARLCD_GREETING_LAYER,
 				     charlcd_screen_greeting(screen), text);
 
-	/* Something in the last cell proves the size. On the smallest displays the text is there. */
+	/* Something in the last cell proves the size. On a small display the text is there. */
 	if (window && automatic && window->lines[window->rows - 1].length < window->columns)
 		charlcd_window_set_cell(window, window->rows - 1, window->columns - 1,
 					(struct charlcd_cell){ CHARLCD_GREETING_MARK });

@@ -232,10 +232,11 @@ static int charlcd_set_font(struct charlcd_device *lcd, unsigned int index)
 	unsigned int size = charlcd_font_choice_size(display, index);
 	struct charlcd_screen *screen = &lcd->screen;
 
+	if (size != CHARLCD_SIZE_NORMAL && screen->glyphs_user)
+		return -EBUSY;
+
 	if (size == CHARLCD_SIZE_NORMAL)
 		charlcd_screen_set_font(screen, &display->fonts[index], size);
-	else if (screen->glyphs_user)
-		return -EBUSY;
 	else
 		charlcd_screen_set_font(screen, charlcd_big_base(display, size), size);
 

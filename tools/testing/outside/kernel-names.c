@@ -122,7 +122,7 @@ static enum hrtimer_restart expired(struct hrtimer *timer)
 	return HRTIMER_NORESTART;
 }
 
-static CHARLCD_GPIO_SET_TYPE *gpio_set_result __used;
+static_assert(sizeof(CHARLCD_GPIO_SET_TYPE *));
 
 static int __used stand_ins(struct spi_device *spi, struct hrtimer *timer, struct pwm_device *pwm,
 			    const struct pwm_state *state, CHARLCD_TTY_FLAG flag,

@@ -214,7 +214,7 @@ LCD_TEST(no_fault_logs_more_than_ten_lines_a_minute)
 		ASSERT_EQ(0, lcd_set(lcd, "refresh_ms", "1000"));
 		kernel_log();
 		for (int second = 0; second < 60; second++) {
-			lcd_control(lcd, "%s", cases[i][second % 4 < 2 ? 1 : 2]);
+			lcd_control(lcd, "%s", cases[i][1 + second / 2 % 2]);
 			put_text(lcd->fd, format("\r%d", second));
 			sleep_ms(1000);
 		}

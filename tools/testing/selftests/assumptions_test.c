@@ -8,6 +8,7 @@
 #include "serial-test.h"
 
 #define REFRESH_MS	10000
+#define WS0010		"switch ws0010 1, switch long-lines 1"
 #define ARROW		ESC "[LG1040404041f0e0400;"
 #define ARROW_DOTS	"<04 04 04 04 1f 0e 04>"
 
@@ -127,7 +128,7 @@ LCD_TEST(hd44780_may_decode_differently)
 LCD_TEST(hd44780_settings_cure_a_slow_daystar_and_an_oled)
 {
 	TRY({ "patient", "switch instruction-ns 42000" },
-	    { "oled", "switch ws0010 1, switch start-up-ms 500, switch long-lines 1, switch clear-ns 6200000" });
+	    { "oled", WS0010 ", switch start-up-ms 500, switch clear-ns 6200000" });
 }
 
 LCD_TEST(a_refresh_does_not_harm_a_daystar_that_is_too_slow_for_its_settings)

@@ -18,8 +18,8 @@
 
 /* Each may take two numbers. */
 static const char *const tokens[] = {
-	"word%u", "a sentence that is longer than a row %u", "%u°C", "ｱｲä", "\1\2", "\xe4\xb1",
-	"\n", "\n", "\r\n", "\r", "\b", "\t", "\f",
+	"word%u", "a sentence that is longer than a row %u", "%u°C", "ｱｲä", "\1\2",
+	"\xe4\xb1", "\n", "\n", "\r\n", "\r", "\b", "\t", "\f",
 	ESC "[%u;%uH", ESC "[H", ESC "[%uA", ESC "[%uB", ESC "[%uC", ESC "[%uD", ESC "[%uG",
 	ESC "[%ud", ESC "[K", ESC "[1K", ESC "[2K", ESC "[J", ESC "[1J", ESC "[2J", ESC "[s",
 	ESC "[u", ESC "7", ESC "8", ESC "[?25h", ESC "[?25l", ESC "[3%um", ESC "]0;title\a",

@@ -115,8 +115,9 @@ LCD_TEST(a_blinking_word_that_moves_is_blinked_by_the_class)
 
 		serial_set(lcd, "overflow", cases[i][0]);
 		serial_set(lcd, "blink_rate_ms", "200");
-		lcd_show(lcd, format("%sa " ESC "[5mWORD" ESC "[m in a row that is too long",
-				     cases[i][1] ?: ""));
+		if (cases[i][1])
+			put_text(lcd->fd, cases[i][1]);
+		lcd_show(lcd, "a " ESC "[5mWORD" ESC "[m in a row that is too long");
 		for (int look = 0; look < 40; look++) {
 			if (cases[i][1] && look % 10 == 9)
 				put_text(lcd->fd, cases[i][1]);

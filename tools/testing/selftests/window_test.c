@@ -69,8 +69,8 @@ LCD_TEST(a_radio_of_independent_programs)
 	EXPECT_STREQ(format("les Davis - So 12:34\n\n\n%s", full), glass_text(lcd));
 
 	ASSERT_EQ(0, lcd_set(lcd, "scroll_step_ms", "0"));
-	ASSERT_EQ(0, system(format("printf '%s' >%s",
-				   WINDOW("y=1,h=1,align=center,brightness=1,linger=2000") "Volume 40",
+	ASSERT_EQ(0, system(format("printf '%sVolume 40' >%s",
+				   WINDOW("y=1,h=1,align=center,brightness=1,linger=2000"),
 				   lcd->node)));
 	sleep_ms(1900);
 	EXPECT_STREQ(format("les Davis - So 12:34\n     Volume 40\n\n%s", full), glass_text(lcd));

@@ -22,8 +22,6 @@ static int charlcd_spec_number(const char *text, int lowest, int highest)
 	return kstrtoint(text, 10, &value) || value < lowest || value > highest ? -EINVAL : value;
 }
 
-#define charlcd_spec_name(text, names)	match_string(names, ARRAY_SIZE(names), text)
-
 /* Returns a negative number if the key is unknown, or its value is bad. */
 static int charlcd_spec_set(const struct charlcd_screen *screen, struct charlcd_window_spec *spec,
 			    const char *key, const char *text)
@@ -47,16 +45,18 @@ static int charlcd_spec_set(const struct charlcd_screen *screen, struct charlcd_
 		value = charlcd_spec_number(text + (*text == '-'), 1, CHARLCD_TOP_USER_LAYER);
 		spec->layer = *text == '-' ? -value : value;
 	} else if (!strcmp(key, "overflow")) {
-		value = charlcd_spec_name(text, charlcd_overflow_names);
+		value = match_string(charlcd_overflow_names, ARRAY_SIZE(charlcd_overflow_names),
+				     text);
 		spec->overflow = value;
 	} else if (!strcmp(key, "encoding")) {
-		value = charlcd_spec_name(text, charlcd_encoding_names);
+		value = match_string(charlcd_encoding_names, ARRAY_SIZE(charlcd_encoding_names),
+				     text);
 		spec->encoding = value;
 	} else if (!strcmp(key, "align")) {
-		value = charlcd_spec_name(text, charlcd_align_names);
+		value = match_string(charlcd_align_names, ARRAY_SIZE(charlcd_align_names), text);
 		spec->align = value;
 	} else if (!strcmp(key, "font")) {
-		value = charlcd_spec_name(text, charlcd_size_names);
+		value = match_string(charlcd_size_names, ARRAY_SIZE(charlcd_size_names), text);
 		spec->size = value;
 	} else if (!strcmp(key, "brightness") && display->max_brightness) {
 		value = charlcd_spec_number(text, 0, display->max_brightness);

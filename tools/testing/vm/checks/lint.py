@@ -16,8 +16,9 @@ MISREAD = {
     # These macros are device-tree source, not C.
     "/boards/": ("COMPLEX_MACRO", "MULTISTATEMENT_MACRO_USE_DO_WHILE",
                  "SPACING", "MACRO_ARG_REUSE", "MACRO_ARG_PRECEDENCE"),
-    # Its macro is a list of initialisers.
+    # Their macros are lists of initialisers.
     "sim/serial/files.c": ("COMPLEX_MACRO",),
+    "any_fault_test.c": ("COMPLEX_MACRO", "MACRO_ARG_REUSE"),
     # The argument is a member's name.
     "outside/uapi-layout.c": ("MACRO_ARG_REUSE", "MACRO_ARG_PRECEDENCE"),
     "charlcd-class.h": ("MACRO_ARG_REUSE", "MACRO_ARG_PRECEDENCE"),

@@ -23,7 +23,7 @@ SLOW_WHEN_DEBUGGING = ("hd44780_healing", "serial_healing", "serial_test",
                        "language", "text", "lcdctl", "differential",
                        "sim_hd44780", "stress_", "any_fault", "assumptions",
                        "lcdot24_controller", "serial_margin", "hd44780_i2c",
-                       "virtual")
+                       "hd44780_panic", "virtual")
 
 
 def read(output: Path) -> str:
