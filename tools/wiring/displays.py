@@ -7,6 +7,8 @@ from parts import Box, Pi, potentiometer, resistor, transistor, upright
 # The parallel bus: each signal, its overlay parameter and its GPIO.
 BUS = (("RS", "pin_rs", 20), ("E", "pin_en", 21), ("DB4", "pin_d4", 6),
        ("DB5", "pin_d5", 13), ("DB6", "pin_d6", 19), ("DB7", "pin_d7", 26))
+GROUND_RW = ("R/W must be grounded, or the display can drive 5 V into the "
+             "Pi.")
 
 
 def display(circuit: Circuit, title: str, last: float) -> Box:
@@ -32,7 +34,7 @@ def daystar() -> Circuit:
     c.leave_open(lcd.left(12, "contrast", "4"))
     c.leave_open(lcd.left(13, "DB0 to DB3", "11, 13, 15, 17"))
     c.notes = ("P1's pin 2 is not the +5 V of other displays. Its pin 6 is "
-               "missing, as a key: count from there.",)
+               "missing, as a key. Pins not shown stay open.", GROUND_RW)
     return c
 
 
@@ -52,7 +54,7 @@ def hd44780() -> Circuit:
     c.wire(near, pi.power(13, 4), colour=RED)
     c.leave_open(lcd.left(14, "DB0 to DB3", "7 to 10"))
     c.notes = ("Some displays swap pins 1 and 2, or 15 and 16: go by the "
-               "names on the board.",)
+               "names on the board.", GROUND_RW)
     return c
 
 
@@ -79,7 +81,7 @@ def iee() -> Circuit:
     c = Circuit("An IEE LB324 or LB325 on a Raspberry Pi")
     pi, lcd = Pi(c, 6.5), display(c, "LB324 or LB325, J1", 11.5)
     chip = Box(c, "MAX3232 board", "MAX3232", 290, 170, 1, 5)
-    supply = Box(c, "12 V supply, 0.5 A", "Supply", 290, 170, 9.5, 11.5)
+    supply = Box(c, "12 V DC, 0.5 A", "Supply", 290, 170, 9.5, 11.5)
     c.wire(lcd.left(3, "receive data", "6"), chip.right(3, "T1OUT", "14"))
     c.wire(lcd.left(4, "transmit data", "3"), chip.right(4, "R1IN", "13"))
     c.wire(lcd.left(6.5, "signal ground", "1"), pi.power(6.5, 6),
@@ -108,6 +110,10 @@ def netmedia() -> Circuit:
     c.leave_open(lcd.left(4, "RX"))
     c.wire(lcd.left(5, "RX*"), pi.gpio(5, 14, function="TXD"))
     c.wire(lcd.left(6, "LED+"), pi.power(6, 4), colour=RED)
+    c.notes = ("Go by JP2's names, not by their order here: swapping GND and "
+               "+5 can destroy the display.",
+               "Before you join RX* to the Pi, measure that the powered "
+               "display puts no more than 3.3 V on it.")
     return c
 
 
