@@ -70,6 +70,26 @@ LCD_TEST(a_cell_check_that_cannot_work_costs_one_message_and_no_reset)
 	EXPECT_STREQ("text", lcd_glass(lcd));
 }
 
+/* The queries come some 75 to 110 ms into a refresh. */
+LCD_TEST(one_lost_reply_does_not_reset_the_module)
+{
+	struct lcd *lcd = serial_start("lb325");
+	long long resets = lcd_state(lcd, "resets");
+
+	lcd_show(lcd, "text");
+	for (int ms = 70; ms < 120; ms += 5) {
+		sleep_ms(100);
+		serial_set(lcd, "refresh_ms", "3000");
+		sleep_ms(3000 + ms);
+		lcd_control(lcd, "mute 1");
+		sleep_ms(10);
+		lcd_control(lcd, "mute 0");
+		sleep_ms(2000);
+		serial_set(lcd, "refresh_ms", "0");
+	}
+	EXPECT_EQ(resets, lcd_state(lcd, "resets"));
+}
+
 LCD_TEST(the_blink_interval_is_sent_only_while_a_cell_blinks)
 {
 	struct lcd *lcd = lcd_start("lb325");

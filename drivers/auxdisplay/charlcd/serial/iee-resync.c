@@ -141,10 +141,18 @@ static bool iee_find_plain_cell(const struct charlcd_frame *frame, unsigned int 
 	return false;
 }
 
+/* It is asked twice if need be, since one lost byte is not worth a visible restart. */
 static bool iee_cell_reads(struct iee *iee, unsigned int row, unsigned int column, u8 code)
 {
-	iee_move(iee, row, column);
-	return iee_ask_byte(iee, IEE_READ_CELL, code, code) == code;
+	unsigned int try;
+
+	for (try = 0; try < 2; try++) {
+		iee->cursor = IEE_UNKNOWN;
+		iee_move(iee, row, column);
+		if (iee_ask_byte(iee, IEE_READ_CELL, code, code) == code)
+			return true;
+	}
+	return false;
 }
 
 /*
@@ -170,7 +178,6 @@ static bool iee_glass_is_damaged(struct iee *iee, const struct charlcd_frame *se
 
 	/* Either the cell is wrong or the check is. Write the cell again, to see which. */
 	iee_put(iee, code);
-	iee->cursor = IEE_UNKNOWN;
 	if (iee_cell_reads(iee, row, column, code))
 		return true;
 
