@@ -3,18 +3,16 @@
 
 #include <ctype.h>
 #include <poll.h>
-#include <signal.h>
 #include <stdio.h>
-#include <sys/signalfd.h>
 #include <unistd.h>
 
 #include "ask.h"
+#include "signals.h"
 #include "util.h"
 
 /* No answer is this long, so the rest of the line is dropped. */
 #define ASK_LINE_MAX	64
 
-static sigset_t caught;
 static int signals = -1;
 static bool ended;
 
@@ -24,23 +22,10 @@ bool ask_at_terminal(void)
 	return tcgetpgrp(STDIN_FILENO) == getpgrp();
 }
 
-/* From here on, Ctrl-C and the like end the input, until ask_pass_on_signal(). */
+/* From here on, Ctrl-C and the like end the input, until signals_release(). */
 void ask_catch_signals(void)
 {
-	sigemptyset(&caught);
-	sigaddset(&caught, SIGINT);
-	sigaddset(&caught, SIGTERM);
-	sigprocmask(SIG_BLOCK, &caught, NULL);
-	signals = signalfd(-1, &caught, 0);
-	if (signals < 0)
-		die("cannot catch signals: %m");
-}
-
-/* The signal was never read, so it now has its usual effect. */
-void ask_pass_on_signal(void)
-{
-	flush_output();
-	sigprocmask(SIG_UNBLOCK, &caught, NULL);
+	signals = signals_catch(0);
 }
 
 /* False if the time ran out with neither an answer nor the end of the input. */

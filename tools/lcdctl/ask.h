@@ -10,7 +10,6 @@
 
 bool ask_at_terminal(void);
 void ask_catch_signals(void);
-void ask_pass_on_signal(void);
 bool ask_wait(int timeout_ms);
 const char *ask_line(void);
 bool ask_has_ended(void);

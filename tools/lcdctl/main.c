@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* From the command line to a verb. */
 
+#include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "help.h"
 #include "util.h"
@@ -105,12 +107,27 @@ static void parse_options(const struct verb *verb, int argc, char **argv, const 
 	free(options);
 }
 
+/*
+ * If one of these is closed, the display would get its number, and so our messages.
+ * Each is opened the wrong way round, so that using it still fails.
+ */
+static void reserve_standard_files(void)
+{
+	int fd;
+
+	for (fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
+		if (fcntl(fd, F_GETFD) < 0 &&
+		    open("/dev/null", fd == STDIN_FILENO ? O_WRONLY : O_RDONLY) < 0)
+			die("cannot open /dev/null: %m");
+}
+
 int main(int argc, char **argv)
 {
 	const char *display = NULL;
 	const struct verb *verb;
 	int status;
 
+	reserve_standard_files();
 	parse_options(NULL, argc, argv, &display);
 	argc -= optind;
 	argv += optind;

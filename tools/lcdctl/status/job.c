@@ -21,6 +21,8 @@ static void job_prepare_child(int output)
 	prctl(PR_SET_PDEATHSIG, SIGKILL);
 	sigemptyset(&none);
 	sigprocmask(SIG_SETMASK, &none, NULL);
+	/* systemd has a service ignore it, and then "| head" would not end a loop. */
+	signal(SIGPIPE, SIG_DFL);
 
 	dup2(output, STDOUT_FILENO);
 	dup2(open("/dev/null", O_RDONLY), STDIN_FILENO);

@@ -13,6 +13,7 @@
 
 #include "../monotonic.h"
 #include "../parse.h"
+#include "../signals.h"
 #include "../util.h"
 #include "../verb.h"
 #include "field.h"
@@ -24,26 +25,6 @@
 static const char *config_path;
 static struct grid preview;
 static bool once;
-
-/* These end the wait: a child's exit, and a request to stop. */
-static int status_catch_signals(void)
-{
-	sigset_t signals;
-	int fd;
-
-	/* If it came to us ignored, children would vanish without a status. */
-	signal(SIGCHLD, SIG_DFL);
-	sigemptyset(&signals);
-	sigaddset(&signals, SIGCHLD);
-	sigaddset(&signals, SIGINT);
-	sigaddset(&signals, SIGTERM);
-	sigprocmask(SIG_BLOCK, &signals, NULL);
-
-	fd = signalfd(-1, &signals, SFD_NONBLOCK);
-	if (fd < 0)
-		die("cannot catch signals: %m");
-	return fd;
-}
 
 /* So that a clock changes on time. */
 static unsigned int ms_to_next_second(void)
@@ -94,7 +75,9 @@ static int status_run(const char *display, char **operands)
 
 	setlocale(LC_TIME, "");
 	show.config = config_load(config_path);
-	signals = status_catch_signals();
+	/* If SIGCHLD came to us ignored, children would vanish without a status. */
+	signal(SIGCHLD, SIG_DFL);
+	signals = signals_catch(SIGCHLD);
 	atexit(fields_stop);
 
 	if (preview.rows) {

@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "../ask.h"
+#include "../signals.h"
 #include "../util.h"
 #include "../verb.h"
 #include "test.h"
@@ -33,7 +34,8 @@ static int test_run(const char *display, char **operands)
 	     "written from datasheets, and only an owner can tell what the hardware does.");
 	free(findings);
 
-	ask_pass_on_signal();
+	flush_output();
+	signals_release();
 	if (cut_short)
 		die("the input ended before the last answer");
 	return needs_cure ? EXIT_FAILURE : EXIT_SUCCESS;

@@ -106,6 +106,12 @@ test_endless_output_is_cut() {
 	expect_equal 512 "$(lcdctl status --preview 8x1 --config /tmp/conf | grep -c 1234567)"
 }
 
+test_a_pipeline_ends_though_systemd_has_the_service_ignore_sigpipe() {
+	trap '' PIPE
+	lays_out 8x1 "a/" "[page]" "row = {a}" "[field a]" "timeout = 5" \
+		"command = while true; do echo a; done 2>/dev/null | head -n 1"
+}
+
 test_the_file_reads_alike_however_it_was_saved() {
 	for bytes in '[page]\nrow=é\nrow=b' '\357\273\277[page]\r\nrow = é\r\nrow = b\r\n' \
 		'[page]\rrow = \351\rrow = b' '# a\n [ Page x ] ; b\n  ROW: "é" ; c\n\t row\302\240= b' \

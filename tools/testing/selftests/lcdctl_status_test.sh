@@ -100,6 +100,26 @@ test_a_command_that_hangs_is_killed_and_tried_again() {
 	expect_equal "" "$(grep -s '(sleep) [^Z]' /proc/[0-9]*/stat)"
 }
 
+test_a_hangup_ends_the_commands_too_unless_it_is_ignored() {
+	start daystar
+	serve "[page]" "row = {stuck}" "[field stuck]" "command = sleep 999 | cat"
+	eventually sh -c 'grep -qs "(cat) [^Z]" /proc/[0-9]*/stat'
+	kill -s HUP "$server"
+	wait "$server"
+	sleep 0.3
+	expect_equal "" "$(grep -s '(sleep) [^Z]' /proc/[0-9]*/stat)"
+
+	# As under nohup. The shell has a job in the background ignore SIGINT.
+	trap '' HUP
+	serve "[page]" "row = up"
+	comes_into_sight up
+	kill -s HUP "$server"
+	kill -s INT "$server"
+	sleep 0.3
+	expect_equal up "$(in_sight)"
+	stop
+}
+
 test_escapes_in_a_name_a_file_or_an_output_change_nothing() {
 	start daystar
 	printf 'fi\033[L-\033[LWlayer=9;le\033[Ld' >/tmp/note
@@ -112,6 +132,17 @@ test_escapes_in_a_name_a_file_or_an_output_change_nothing() {
 	expect_true sync "$node"
 	expect_equal "1 1 0" \
 		"$(state daystar backlight) $(state daystar display) $(state daystar cursor)"
+	stop
+}
+
+test_the_display_never_takes_the_place_of_a_closed_standard_error() {
+	start daystar
+	printf '%s\n' "[page]" "row = {run}" "[field run]" \
+		"command = printf '\\033[L-' >&2; echo ran" >/tmp/status.conf
+	lcdctl status --config /tmp/status.conf >&- 2>&- &
+	server=$!
+	comes_into_sight ran
+	expect_equal 1 "$(lcdctl set brightness)"
 	stop
 }
 

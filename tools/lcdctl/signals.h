@@ -1,0 +1,8 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_SIGNALS_H
+#define LCDCTL_SIGNALS_H
+
+int signals_catch(int other);
+void signals_release(void);
+
+#endif
