@@ -8,8 +8,8 @@
 #include <string.h>
 
 #include "blocks.h"
-#include "display.h"
 #include "parse.h"
+#include "surface.h"
 #include "util.h"
 #include "verb.h"
 
@@ -65,19 +65,16 @@ static void bar_follow_input(const struct bar *bar)
 static int bar_run(const char *display, char **operands)
 {
 	struct display *lcd = display_open(display, O_WRONLY);
+	struct grid grid = surface_for_bars(lcd);
 	struct bar bar = { .lcd = lcd };
 
-	bar.row = parse_number("--row", row_text, 1, lcd->info.rows);
-	bar.column = parse_number("--column", column_text, 1, lcd->info.columns);
-	bar.width = lcd->info.columns - bar.column + 1;
+	bar.row = parse_number("--row", row_text, 1, grid.rows);
+	bar.column = parse_number("--column", column_text, 1, grid.columns);
+	bar.width = grid.columns - bar.column + 1;
 	if (width_text)
 		bar.width = parse_number("--width", width_text, 1, bar.width);
 	if (minimum >= maximum || !isfinite(maximum - minimum))
 		die_usage("--min must be below --max");
-	if (display_has_chosen(lcd, "encoding", "raw"))
-		die("a bar needs 'lcdctl set encoding=utf-8' on %s", lcd->name);
-	if (display_has_chosen(lcd, "font", "big") || display_has_chosen(lcd, "font", "huge"))
-		die("the big font of %s has no bars; choose another", lcd->name);
 
 	if (strcmp(operands[0], "-"))
 		bar_draw(&bar, parse_real("the value", operands[0]));

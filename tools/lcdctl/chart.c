@@ -2,6 +2,7 @@
 /* lcdctl chart: name the character ROM, or show it a page at a time. */
 
 #include <fcntl.h>
+#include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -20,10 +21,9 @@
 #define CHART_END		0x100
 #define CHART_ROW_CODES_MAX	16
 #define CHART_DIGITS		2
-#define CHART_PAUSE_MAX_S	3600
 
 static const char *page_text;
-static unsigned int pause_s = 5;
+static unsigned int pause_ms = 5000;
 
 /* A power of two, so that a code's last digit is easy to count out. */
 static unsigned int chart_row_codes(struct grid grid)
@@ -38,7 +38,7 @@ static unsigned int chart_row_codes(struct grid grid)
 /* A single page outlasts the command. */
 static void chart_write(const struct display *lcd, const char *codes)
 {
-	char *keys = format("layer=9,encoding=raw,linger=%u", page_text ? pause_s * 1000 : 0);
+	char *keys = format("layer=9,encoding=raw,linger=%u", page_text ? pause_ms : 0);
 
 	surface_try_window(lcd, keys, FONT_NORMAL, codes);
 	display_sync(lcd);
@@ -70,8 +70,8 @@ static void chart_show(const struct display *lcd, struct grid grid, unsigned int
 static void chart_pause(void)
 {
 	if (!ask_at_terminal() || ask_has_ended())
-		sleep(pause_s);
-	else if (ask_wait(pause_s * 1000))
+		poll(NULL, 0, pause_ms);
+	else if (ask_wait(pause_ms))
 		ask_line();
 }
 
@@ -100,7 +100,7 @@ static bool chart_identify(const struct display *lcd)
 		return false;
 
 	chart_write(lcd, ROM_SAMPLE);
-	rom = rom_ask("see the whole ROM", ask_at_terminal() ? ASK_FOR_EVER : (int)pause_s * 1000);
+	rom = rom_ask("see the whole ROM", ask_at_terminal() ? ASK_FOR_EVER : (int)pause_ms);
 	if (rom)
 		chart_name_rom(lcd, rom);
 	return rom;
@@ -129,7 +129,7 @@ static void chart_option(int key, const char *value)
 	if (key == 'n')
 		page_text = value;
 	else
-		pause_s = parse_number("--pause", value, 0, CHART_PAUSE_MAX_S);
+		pause_ms = parse_duration_ms("--pause", value);
 }
 
 static const struct option chart_options[] = {

@@ -44,6 +44,19 @@ bool display_has_chosen(const struct display *lcd, const char *attribute, const 
 	return same;
 }
 
+/* An attribute's value, or @fallback if the display lacks it. */
+unsigned int display_number(const struct display *lcd, const char *attribute, unsigned int fallback)
+{
+	char *text = display_get(lcd, attribute);
+	const char *digits = text;
+	unsigned int number;
+
+	if (!text || !take_number(&digits, &number))
+		number = fallback;
+	free(text);
+	return number;
+}
+
 /* Returns 0 or an errno. */
 int display_set(const struct display *lcd, const char *attribute, const char *value)
 {

@@ -16,8 +16,8 @@
  * struct display - one of the class's devices
  * @name: lcdN
  * @node: /dev/lcdN
- * @model: its attribute of that name
- * @label: likewise
+ * @model: such as "hd44780"
+ * @label: the name that its owner gave it; may be empty
  * @number: the N
  * @fd: the node, once it is open
  * @info: what it can do, once it is open
@@ -48,6 +48,8 @@ _Noreturn void display_fail(const struct display *lcd, int error);
 char *display_get(const struct display *lcd, const char *attribute);
 char *display_choice(const struct display *lcd, const char *attribute);
 bool display_has_chosen(const struct display *lcd, const char *attribute, const char *value);
+unsigned int display_number(const struct display *lcd, const char *attribute,
+			    unsigned int fallback);
 int display_set(const struct display *lcd, const char *attribute, const char *value);
 
 #endif

@@ -1,17 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl graph: the latest numbers of the input, as a line of pixels or as upright bars. */
 
-#include <errno.h>
 #include <fcntl.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
 
 #include "blocks.h"
 #include "buffer.h"
-#include "caption.h"
 #include "parse.h"
+#include "picture/caption.h"
 #include "surface.h"
 #include "util.h"
 #include "verb.h"
@@ -146,24 +144,13 @@ static struct picture graph_plot(const struct graph *graph, unsigned int width, 
 
 static void graph_draw_pixels(const struct graph *graph)
 {
-	struct charlcd_pixels pixels = {
-		.width = graph->lcd->info.pixel_width,
-		.height = graph->lcd->info.pixel_height,
-	};
+	unsigned int width = graph->lcd->info.pixel_width, height = graph->lcd->info.pixel_height;
 	char *heading = graph_heading(graph, graph->grid.columns);
-	struct picture picture = caption_draw(heading, pixels.width, graph->grid);
-	struct picture plot = graph_plot(graph, pixels.width, pixels.height - picture.height);
-	unsigned char *bits;
-	size_t size;
+	struct picture picture = caption_draw(heading, width, graph->grid);
+	struct picture plot = graph_plot(graph, width, height - picture.height);
 
 	caption_stack(&picture, &plot);
-	bits = picture_to_bits(&picture, false, &size);
-	pixels.data = (uintptr_t)bits;
-	pixels.size = size;
-	if (ioctl(graph->lcd->fd, CHARLCD_SET_PIXELS, &pixels))
-		display_fail(graph->lcd, errno);
-
-	free(bits);
+	picture_show(&picture, false, graph->lcd);
 	free(picture.shades);
 	free(heading);
 }
@@ -207,10 +194,8 @@ static int graph_run(const char *display, char **operands)
 		graph.grid = caption_grid(graph.capacity,
 					  text_width(graph.caption, false) + VALUE_CELLS);
 	} else {
-		graph.grid = surface_of_screen(graph.lcd);
+		graph.grid = surface_for_bars(graph.lcd);
 		graph.capacity = graph.grid.columns;
-		if (graph.grid.big)
-			die("the big font of %s has no bars; choose another", graph.lcd->name);
 	}
 	graph.values = allocate(graph.capacity, sizeof(*graph.values));
 

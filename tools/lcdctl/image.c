@@ -1,16 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl image: a picture from a file, on a display that has pixels. */
 
-#include <errno.h>
 #include <fcntl.h>
-#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
 
-#include "caption.h"
 #include "display.h"
-#include "picture.h"
+#include "picture/caption.h"
 #include "util.h"
 #include "verb.h"
 
@@ -51,33 +47,22 @@ static void image_warn_if_blank(const struct picture *picture)
 static int image_run(const char *display, char **operands)
 {
 	struct display *lcd = display_open(display, O_WRONLY);
-	struct charlcd_pixels pixels = {
-		.width = lcd->info.pixel_width,
-		.height = lcd->info.pixel_height,
-	};
+	unsigned int width = lcd->info.pixel_width, height = lcd->info.pixel_height;
 	struct picture source, scaled, strip = {};
-	unsigned char *bits;
-	size_t size;
 
 	display_require(lcd, CHARLCD_FEATURE_PIXELS, "cannot show images");
 	source = image_load(operands[0]);
 	if (caption)
-		strip = caption_for_image(caption, pixels.width);
-	scaled = picture_scale(&source, pixels.width, pixels.height - strip.height, stretch);
+		strip = caption_for_image(caption, width);
+	scaled = picture_scale(&source, width, height - strip.height, stretch);
 	if (invert)
 		picture_invert(&scaled);
 	image_warn_if_blank(&scaled);
 	if (caption)
 		caption_stack(&scaled, &strip);
-	bits = picture_to_bits(&scaled, dither, &size);
-
-	pixels.data = (uintptr_t)bits;
-	pixels.size = size;
-	if (ioctl(lcd->fd, CHARLCD_SET_PIXELS, &pixels))
-		display_fail(lcd, errno);
+	picture_show(&scaled, dither, lcd);
 	display_sync(lcd);
 
-	free(bits);
 	free(scaled.shades);
 	free(source.shades);
 	return EXIT_SUCCESS;

@@ -10,9 +10,6 @@
 #include "text/text.h"
 #include "util.h"
 
-#define DELETE		0x7f
-#define LAST_CONTROL	0x9f
-
 /*
  * The driver reports a message's first fault, and then sends nothing. A second
  * page that is far too wide thus tries the characters without storing them.
@@ -39,7 +36,7 @@ static char *lacking_name(const struct display *lcd, const char *cell, const cha
 
 	if (character == TEXT_INVALID)
 		return format("the text is not UTF-8; it has the byte %02X", (unsigned char)*at);
-	if (character < ' ' || (character >= DELETE && character <= LAST_CONTROL))
+	if (text_is_control(character))
 		return format("the text has the control character U+%04X", character);
 
 	font = display_choice(lcd, "font");

@@ -37,10 +37,10 @@ static struct rows notify_lay_out(char *text, struct grid grid)
 /* A backlight that is on stays as bright as its owner chose. */
 static char *notify_light(const struct display *lcd)
 {
-	unsigned int brightness = surface_number(lcd, "backlight/brightness", 0);
+	unsigned int brightness = display_number(lcd, "backlight/brightness", 0);
 
 	if (!brightness)
-		brightness = surface_number(lcd, "backlight/max_brightness", 0);
+		brightness = display_number(lcd, "backlight/max_brightness", 0);
 	return brightness ? format(",brightness=%u", brightness) : NULL;
 }
 

@@ -9,7 +9,6 @@
 
 #include "parse.h"
 #include "setting.h"
-#include "surface.h"
 #include "util.h"
 
 #define BRIGHTNESS		"backlight/brightness"
@@ -76,12 +75,12 @@ static int setting_light_on(const struct display *lcd)
 {
 	int fd, error;
 
-	if (surface_number(lcd, BRIGHTNESS, 0))
+	if (display_number(lcd, BRIGHTNESS, 0))
 		return 0;
 
 	fd = open(lcd->node, O_WRONLY);
 	if (fd < 0)
-		return setting_put_number(lcd, BRIGHTNESS, surface_number(lcd, MAX_BRIGHTNESS, 1));
+		return setting_put_number(lcd, BRIGHTNESS, display_number(lcd, MAX_BRIGHTNESS, 1));
 
 	error = write(fd, BACKLIGHT_ON, strlen(BACKLIGHT_ON)) < 0 ? errno : 0;
 	close(fd);
@@ -104,7 +103,7 @@ int setting_put(const struct display *lcd, const struct setting *setting, const 
 
 	if (setting->kind == SETTING_LIGHT)
 		return setting_switch_light(lcd, value);
-	if (setting->limit && read_percent(value, surface_number(lcd, setting->limit, 0), &level))
+	if (setting->limit && read_percent(value, display_number(lcd, setting->limit, 0), &level))
 		return setting_put_number(lcd, setting->attribute, level);
 	return display_set(lcd, setting->attribute, value);
 }

@@ -7,7 +7,6 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "parse.h"
 #include "surface.h"
 #include "util.h"
 
@@ -26,8 +25,18 @@ static bool screen_is_big(const struct display *lcd)
 struct grid surface_of_screen(const struct display *lcd)
 {
 	if (display_has_chosen(lcd, "encoding", "raw"))
-		die("text needs 'lcdctl set encoding=utf-8' on %s", lcd->name);
+		die("this needs 'lcdctl set encoding=utf-8' on %s", lcd->name);
 	return (struct grid){ lcd->info.columns, lcd->info.rows, screen_is_big(lcd) };
+}
+
+/* It exits if the screen would not show block elements. */
+struct grid surface_for_bars(const struct display *lcd)
+{
+	struct grid grid = surface_of_screen(lcd);
+
+	if (grid.big)
+		die("the big font of %s has no bars; choose another", lcd->name);
+	return grid;
 }
 
 /* The size of a window that covers the display, in ordinary cells. */
@@ -76,20 +85,6 @@ bool surface_try_window(const struct display *lcd, const char *keys, enum font_s
 	return true;
 }
 
-/* An attribute's value, or @fallback if the display lacks it. */
-unsigned int surface_number(const struct display *lcd, const char *attribute,
-			    unsigned int fallback)
-{
-	char *text = display_get(lcd, attribute);
-	const char *digits = text;
-	unsigned int number;
-
-	if (!text || !take_number(&digits, &number))
-		number = fallback;
-	free(text);
-	return number;
-}
-
 /* How long a marquee needs to show all of @row; 0 if it fits. */
 unsigned int surface_marquee_ms(const struct display *lcd, const char *row, struct grid grid)
 {
@@ -99,6 +94,6 @@ unsigned int surface_marquee_ms(const struct display *lcd, const char *row, stru
 		return 0;
 	if (width > MARQUEE_CELLS)
 		width = MARQUEE_CELLS;
-	return surface_number(lcd, "scroll_pause_ms", MARQUEE_REST_MS) +
-	       surface_number(lcd, "scroll_step_ms", 0) * (width - grid.columns) + MARQUEE_REST_MS;
+	return display_number(lcd, "scroll_pause_ms", MARQUEE_REST_MS) +
+	       display_number(lcd, "scroll_step_ms", 0) * (width - grid.columns) + MARQUEE_REST_MS;
 }

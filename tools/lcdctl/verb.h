@@ -28,10 +28,9 @@ struct verb {
 	int (*run)(const char *display, char **operands);
 };
 
-extern const struct verb attach_verb, bar_verb, chart_verb, clock_verb, doctor_verb, image_verb,
-			 list_verb, marquee_verb, message_verb, screenshot_verb, set_verb,
-			 view_verb;
-extern const struct verb clear_verb, graph_verb, notify_verb, print_verb, status_verb, window_verb;
-extern const struct verb test_verb;
+extern const struct verb attach_verb, bar_verb, chart_verb, clear_verb, clock_verb, doctor_verb,
+			 graph_verb, image_verb, list_verb, marquee_verb, message_verb, notify_verb,
+			 print_verb, screenshot_verb, set_verb, status_verb, test_verb, view_verb,
+			 window_verb;
 
 #endif

@@ -10,6 +10,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "box.h"
 #include "glass/glass.h"
 #include "util.h"
 #include "verb.h"
@@ -19,29 +20,18 @@
 /* The class sends no more than 50 frames a second either. */
 #define VIEW_FRAME_US		20000
 
-#define TERMINAL_HOME		"\033[H"
-#define TERMINAL_CLEAR_BELOW	"\033[J"
-
 static bool once, as_text;
-
-static void view_print_edge(const char *left, unsigned int columns, const char *right)
-{
-	fputs(left, stdout);
-	while (columns--)
-		fputs("─", stdout);
-	puts(right);
-}
 
 static void view_print(const char *text, unsigned int columns)
 {
-	view_print_edge("┌", columns, "┐");
+	box_edge(stdout, "┌", columns, "┐\n");
 	while (*text) {
 		int length = strcspn(text, "\n");
 
 		printf("│%.*s│\n", length, text);
 		text += length + !!text[length];
 	}
-	view_print_edge("└", columns, "┘");
+	box_edge(stdout, "└", columns, "┘\n");
 }
 
 static int view_text(struct display *lcd)

@@ -76,7 +76,7 @@ static void window_add_color(FILE *keys, const struct display *lcd)
 
 static void window_add_brightness(FILE *keys, const struct display *lcd)
 {
-	unsigned int level, most = surface_number(lcd, "backlight/max_brightness", 0);
+	unsigned int level, most = display_number(lcd, "backlight/max_brightness", 0);
 
 	display_require(lcd, CHARLCD_FEATURE_BACKLIGHT, "has no backlight");
 	if (!read_percent(brightness_text, most, &level))

@@ -10,6 +10,8 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "../box.h"
+#include "../buffer.h"
 #include "../monotonic.h"
 #include "../util.h"
 #include "glass.h"
@@ -20,9 +22,6 @@
 /* For a cursor that blinks while the text does not. */
 #define USUAL_BLINK_MS		500
 
-#define TERMINAL_HOME		"\033[H"
-#define TERMINAL_CLEAR_BELOW	"\033[J"
-
 /* The signal only has to end ppoll(). */
 static void live_resized(int number)
 {
@@ -31,18 +30,13 @@ static void live_resized(int number)
 static char *live_draw(const struct snapshot *snapshot, const char *name, bool blink_hidden)
 {
 	struct winsize size = {};
-	size_t length;
-	char *picture;
-	FILE *out;
+	struct buffer picture;
 
 	ioctl(STDOUT_FILENO, TIOCGWINSZ, &size);
-	out = open_memstream(&picture, &length);
-	if (out)
-		terminal_draw(out, snapshot, name, size.ws_col ?: USUAL_COLUMNS,
-			      size.ws_row ?: USUAL_ROWS, blink_hidden);
-	if (!out || fclose(out))
-		die("out of memory");
-	return picture;
+	buffer_open(&picture);
+	terminal_draw(picture.file, snapshot, name, size.ws_col ?: USUAL_COLUMNS,
+		      size.ws_row ?: USUAL_ROWS, blink_hidden);
+	return buffer_close(&picture);
 }
 
 /* Until the next frame, a change of the terminal's size, or @ms unless that is 0. */

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <sys/param.h>
 
+#include "../box.h"
 #include "../util.h"
 #include "glass.h"
 
@@ -138,21 +139,13 @@ static unsigned int color_number(struct color color)
 	return 16 + number;
 }
 
-static void put_edge(FILE *out, const char *left, unsigned int columns, const char *right)
-{
-	fputs(left, out);
-	while (columns--)
-		fputs("─", out);
-	fprintf(out, "%s" TERMINAL_CLEAR_RIGHT "\n", right);
-}
-
 static void put_box(FILE *out, const struct canvas *canvas)
 {
 	const char *no_color = getenv("NO_COLOR");
 	bool colored = !no_color || !*no_color;
 	unsigned int row, column;
 
-	put_edge(out, "┌", canvas->columns, "┐");
+	box_edge(out, "┌", canvas->columns, "┐" TERMINAL_CLEAR_RIGHT "\n");
 	for (row = 0; row < canvas->rows; row++) {
 		fputs("│", out);
 		if (colored)
@@ -163,7 +156,7 @@ static void put_box(FILE *out, const struct canvas *canvas)
 			canvas->put(out, canvas, column, row);
 		fprintf(out, "%s│" TERMINAL_CLEAR_RIGHT "\n", colored ? TERMINAL_PLAIN : "");
 	}
-	put_edge(out, "└", canvas->columns, "┘");
+	box_edge(out, "└", canvas->columns, "┘" TERMINAL_CLEAR_RIGHT "\n");
 }
 
 /* What the dots cannot tell. */

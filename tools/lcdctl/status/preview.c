@@ -3,31 +3,22 @@
 
 #include <stdio.h>
 
+#include "../box.h"
 #include "show.h"
-
-static void preview_edge(const char *left, const char *right, struct grid grid)
-{
-	unsigned int i;
-
-	fputs(left, stdout);
-	for (i = 0; i < grid.columns; i++)
-		fputs("─", stdout);
-	puts(right);
-}
 
 /* A row that would slide sticks out of the frame. */
 static void preview_screenful(const struct rows *rows, size_t first, struct grid grid)
 {
 	size_t i;
 
-	preview_edge("┌", "┐", grid);
+	box_edge(stdout, "┌", grid.columns, "┐\n");
 	for (i = first; i < first + grid.rows; i++) {
 		const char *row = i < rows->count ? rows->text[i] : "";
 		int spare = (int)grid.columns - (int)text_width(row, false);
 
 		printf("│%s%*s│\n", row, spare > 0 ? spare : 0, "");
 	}
-	preview_edge("└", "┘", grid);
+	box_edge(stdout, "└", grid.columns, "┘\n");
 }
 
 static void preview_page(const struct page *page, struct grid normal)

@@ -79,7 +79,7 @@ const struct pattern pattern_thai = { .draw = draw_thai };
 
 void pattern_show(const struct subject *subject, const struct pattern *pattern, unsigned int frame)
 {
-	unsigned int brightest = surface_number(subject->lcd, "backlight/max_brightness", 0);
+	unsigned int brightest = display_number(subject->lcd, "backlight/max_brightness", 0);
 	struct buffer keys, text;
 
 	buffer_open(&keys);

@@ -65,7 +65,7 @@ struct subject subject_examine(const struct display *lcd)
 		.lcd = lcd,
 		.grid = surface_of_window(lcd),
 		.traits = subject_model(lcd),
-		.refresh_s = (surface_number(lcd, "refresh_ms", 0) + 999) / 1000,
+		.refresh_s = (display_number(lcd, "refresh_ms", 0) + 999) / 1000,
 	};
 
 	subject.compatible = subject_property(&subject, "compatible", NULL);
@@ -80,7 +80,7 @@ struct subject subject_examine(const struct display *lcd)
 		subject.traits |= HAS_THAI_FONT;
 	if (subject.refresh_s && subject.refresh_s <= SUBJECT_REFRESH_MAX_S)
 		subject.traits |= REFRESHES_OFTEN;
-	if (surface_number(lcd, "blink_rate_ms", 0) == SUBJECT_BLINK_MS)
+	if (display_number(lcd, "blink_rate_ms", 0) == SUBJECT_BLINK_MS)
 		subject.traits |= BLINKS_EACH_SECOND;
 	return subject;
 }

@@ -54,7 +54,7 @@ static bool ends_line(uint32_t character)
 	       character == LINE_SEPARATOR || character == PARAGRAPH_SEPARATOR;
 }
 
-static bool is_control(uint32_t character)
+bool text_is_control(uint32_t character)
 {
 	return character < ' ' || (character >= DEL && character <= LAST_CONTROL);
 }
@@ -82,7 +82,7 @@ char *text_clean(const char *text)
 			*end++ = '\n';
 		else if (character == '\t')
 			*end++ = ' ';
-		else if (character != TEXT_INVALID && !is_control(character))
+		else if (character != TEXT_INVALID && !text_is_control(character))
 			end = mempcpy(end, start, text - start);
 	}
 	text_replace_no_break_spaces(result);

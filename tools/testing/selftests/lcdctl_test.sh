@@ -288,6 +288,7 @@ test_chart_shows_rom_codes() {
 	expect_equal utf-8 "$(lcdctl set encoding)"
 	fails 2 "--page must be from 1 to 4" chart --page 5
 	fails 2 "--pause must be from 0" chart --pause soon
+	expect_equal "page 2 of 4: codes 60 to 9F" "$(lcdctl chart --page 2 --pause 0.5)"
 	succeeds set font=big
 	expect_equal "page 4 of 4: codes E0 to FF" "$(lcdctl chart --page 4)"
 	expect_equal "E0 F0" "$(glass daystar | cut -c -2 | xargs)"

@@ -6,8 +6,8 @@
 
 #include <stdlib.h>
 
+#include "../util.h"
 #include "picture.h"
-#include "util.h"
 
 /* Ink differs from the ground by at least this. */
 #define LINES_CONTRAST	64

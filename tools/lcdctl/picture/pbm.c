@@ -4,8 +4,8 @@
 #include <ctype.h>
 #include <limits.h>
 
+#include "../util.h"
 #include "picture.h"
-#include "util.h"
 
 /* The next character, with a comment read as the newline that ends it. */
 static int pbm_next(FILE *file)

@@ -5,6 +5,8 @@
 #include <stdbool.h>
 #include <stdio.h>
 
+#include "../display.h"
+
 #define PICTURE_BLACK	0
 #define PICTURE_WHITE	255
 
@@ -24,7 +26,9 @@ void picture_invert(struct picture *picture);
 struct picture picture_scale(const struct picture *source, unsigned int width, unsigned int height,
 			     bool stretch);
 unsigned char *picture_to_bits(const struct picture *picture, bool dither, size_t *size);
+void picture_show(const struct picture *picture, bool dither, const struct display *lcd);
 
+/* thin-lines.c */
 void lines_restore(struct picture *small, const struct picture *source);
 
 #endif

@@ -4,8 +4,8 @@
 #include <png.h>
 #include <stdlib.h>
 
+#include "../util.h"
 #include "picture.h"
-#include "util.h"
 
 #define PNG_OPAQUE	255
 /* A light icon has at least one part in this many clear, and at most one as dark. */

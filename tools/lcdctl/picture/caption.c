@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../util.h"
 #include "caption.h"
-#include "util.h"
 
 /* The types that the generated fonts are written in. */
 typedef uint16_t u16;

@@ -1,13 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Scaling and dithering. */
 
+#include <errno.h>
 #include <limits.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 
+#include "../util.h"
 #include "picture.h"
-#include "util.h"
 
 /* A camera's picture fits, and takes 96 MiB at most while it is decoded. */
 #define PICTURE_SIDE_MAX	16384
@@ -130,4 +132,21 @@ unsigned char *picture_to_bits(const struct picture *picture, bool dither, size_
 	free(errors);
 	*size = picture->height * stride;
 	return bits;
+}
+
+/* @picture is the size of the display. */
+void picture_show(const struct picture *picture, bool dither, const struct display *lcd)
+{
+	size_t size;
+	unsigned char *bits = picture_to_bits(picture, dither, &size);
+	struct charlcd_pixels pixels = {
+		.data = (uintptr_t)bits,
+		.size = size,
+		.width = picture->width,
+		.height = picture->height,
+	};
+
+	if (ioctl(lcd->fd, CHARLCD_SET_PIXELS, &pixels))
+		display_fail(lcd, errno);
+	free(bits);
 }

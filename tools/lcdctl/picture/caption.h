@@ -2,8 +2,8 @@
 #ifndef LCDCTL_CAPTION_H
 #define LCDCTL_CAPTION_H
 
+#include "../text/text.h"
 #include "picture.h"
-#include "text/text.h"
 
 struct grid caption_grid(unsigned int width, size_t cells);
 struct picture caption_draw(const char *row, unsigned int width, struct grid grid);

@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The frame around a display that is drawn in a terminal. */
+#ifndef LCDCTL_BOX_H
+#define LCDCTL_BOX_H
+
+#include <stdio.h>
+
+#define TERMINAL_HOME		"\033[H"
+#define TERMINAL_CLEAR_BELOW	"\033[J"
+
+/* The top or the bottom. @right ends the line. */
+static inline void box_edge(FILE *out, const char *left, unsigned int columns, const char *right)
+{
+	fputs(left, out);
+	while (columns--)
+		fputs("─", out);
+	fputs(right, out);
+}
+
+#endif
