@@ -41,6 +41,13 @@ $(OUTPUT)/help.inc: help.awk lcdctl.1
 $(OUTPUT)/help.o: $(OUTPUT)/help.inc $(CHANGELOG)
 $(OUTPUT)/help.o: OWN_CFLAGS += -iquote $(OUTPUT) -DCHARLCD_VERSION='"$(VERSION)"'
 
+$(OUTPUT)/assumptions.inc: test/assumptions.awk $(sort $(wildcard ../../Documentation/displays/*.md))
+	@mkdir -p $(@D)
+	awk -f $^ >$@
+
+$(OUTPUT)/test/assumptions.o: $(OUTPUT)/assumptions.inc
+$(OUTPUT)/test/assumptions.o: OWN_CFLAGS += -iquote $(OUTPUT)
+
 $(OUTPUT)/lcdctl: $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs $(LIBRARIES)) -lfdt $(LDLIBS)
 
@@ -59,4 +66,4 @@ uninstall:
 	rm -f "$(PROGRAM)" "$(KEEPER)" "$(MANUAL)" "$(COMPLETION)"
 
 clean:
-	rm -f $(OUTPUT)/lcdctl $(OUTPUT)/help.inc $(OUTPUT)/*.o $(OUTPUT)/*/*.o
+	rm -f $(OUTPUT)/lcdctl $(OUTPUT)/*.inc $(OUTPUT)/*.o $(OUTPUT)/*/*.o

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The size and the ROM: if the driver has them wrong, the owner says what they are. */
+/* Findings that take more than a yes or no: the size, the ROM, and a missing identity. */
 
 #include <stdlib.h>
 #include <string.h>
@@ -114,4 +114,14 @@ void describe_rom(struct subject *subject, struct finding *finding)
 		finding->cures[0] = format("rom=%s", rom->name);
 	if (subject->traits & IS_DAYSTAR)
 		finding->advice = NOT_A_DAYSTAR;
+}
+
+/* The return line is wired, yet the driver has heard no identity that it knows. */
+void describe_no_identity(struct subject *subject, struct finding *finding)
+{
+	bool never_asked = subject_has_property(subject, "iee,no-queries");
+
+	finding->answer = never_asked ? ANSWER_NOT_ASKED : ANSWER_NO;
+	finding->note = never_asked ? "with no_queries set" :
+				      "or the wire is faulty, or no_queries is set";
 }

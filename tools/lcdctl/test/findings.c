@@ -10,6 +10,7 @@
 #include "test.h"
 
 #define FINDINGS_INDENT		4
+#define FINDINGS_COLUMN		15
 #define WIDTH_PARAMETER		"display_width="
 
 static const char *const answer_names[] = {
@@ -17,7 +18,7 @@ static const char *const answer_names[] = {
 	[ANSWER_YES] = "yes",
 	[ANSWER_NO] = "NO",
 	[ANSWER_NOT_ASKED] = "not asked",
-	[ANSWER_INAPPLICABLE] = "not so wired",
+	[ANSWER_INAPPLICABLE] = "does not apply",
 };
 
 static const char *findings_topic(const struct finding *finding)
@@ -25,12 +26,36 @@ static const char *findings_topic(const struct finding *finding)
 	return finding->question->assumption ?: finding->question->check;
 }
 
+/* NULL if there is none on @topic, a question's check or assumption. */
+const struct finding *findings_find(const struct finding *findings, const char *topic)
+{
+	for (; findings->question; findings++)
+		if (!strcmp(findings_topic(findings), topic))
+			return findings;
+	return NULL;
+}
+
 /* It frees @value, and leaves out a NULL one. */
 static void findings_print_fact(const char *name, char *value)
 {
 	if (value)
-		printf("%-13s %s\n", name, value);
+		printf("%-*s %s\n", FINDINGS_COLUMN, name, value);
 	free(value);
+}
+
+/* Every assumption that has a cure has a question, so the others are harmless. */
+static void findings_print_unseen(const struct subject *subject, const struct finding *findings)
+{
+	const char *heading = "\nNot visible: harmless either way\n";
+	const struct assumption *assumption;
+
+	for (assumption = assumptions; assumption->text; assumption++) {
+		if (!(assumption->models & subject->traits) ||
+		    findings_find(findings, assumption->text))
+			continue;
+		printf("%s%*s%s\n", heading, FINDINGS_INDENT, "", assumption->text);
+		heading = "";
+	}
 }
 
 void findings_print_report(const struct subject *subject, const struct finding *findings)
@@ -53,11 +78,13 @@ void findings_print_report(const struct subject *subject, const struct finding *
 
 	putchar('\n');
 	for (finding = findings; finding->question; finding++) {
-		printf("%-13s %s", answer_names[finding->answer], findings_topic(finding));
+		printf("%-*s %s", FINDINGS_COLUMN, answer_names[finding->answer],
+		       findings_topic(finding));
 		if (finding->note)
 			printf(" (%s)", finding->note);
 		putchar('\n');
 	}
+	findings_print_unseen(subject, findings);
 }
 
 /* The options of lcdctl attach are named after the parameters, but for the size. */

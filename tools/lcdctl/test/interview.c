@@ -14,6 +14,7 @@
 /* A refresh takes a moment itself. */
 #define INTERVIEW_WATCH_EXTRA_S	2
 
+/* With no @pattern, the glass stays as it is. */
 enum answer interview_ask(const struct subject *subject, const struct pattern *pattern,
 			  const char *text)
 {
@@ -22,14 +23,15 @@ enum answer interview_ask(const struct subject *subject, const struct pattern *p
 	if (ask_has_ended())
 		return ANSWER_NONE;
 
-	pattern_show(subject, pattern, frame);
+	if (pattern)
+		pattern_show(subject, pattern, frame);
 	fputc('\n', stderr);
 	help_print_wrapped(stderr, 0, text);
 	for (tries = 0; tries < ASK_TRIES; tries++) {
 		const char *answer;
 
 		fputs("Type y or n, or only Enter if you cannot tell: ", stderr);
-		while (pattern->alternates && !ask_wait(INTERVIEW_FRAME_MS))
+		while (pattern && pattern->alternates && !ask_wait(INTERVIEW_FRAME_MS))
 			pattern_show(subject, pattern, ++frame % 2);
 
 		answer = ask_line();
@@ -80,11 +82,6 @@ static enum answer interview_settle(const struct subject *subject, const struct 
 	enum answer answer;
 	char *text;
 
-	if (question->premise) {
-		answer = interview_ask(subject, question->pattern, question->premise);
-		if (answer != ANSWER_YES)
-			return answer == ANSWER_NO ? ANSWER_INAPPLICABLE : answer;
-	}
 	if (!question->text)
 		return anything_shows;
 	if (!question->awaits_refresh)
@@ -97,22 +94,41 @@ static enum answer interview_settle(const struct subject *subject, const struct 
 	return answer;
 }
 
-/* @wiring is the finding on whether anything shows, or NULL if this is that question. */
+/* "Yes" if the question applies to this display; otherwise, what the report says of it. */
+static enum answer interview_applies(const struct subject *subject, const struct question *question,
+				     const struct finding *findings)
+{
+	const char *premise = question->if_yes ?: question->if_no;
+	enum answer given;
+
+	if (question->needs & ~subject->traits && !question->needed_setting)
+		return ANSWER_INAPPLICABLE;
+	if (!premise)
+		return ANSWER_YES;
+
+	given = findings_find(findings, premise)->answer;
+	if (given != ANSWER_YES && given != ANSWER_NO)
+		return given;
+	return (given == ANSWER_YES) == !!question->if_yes ? ANSWER_YES : ANSWER_INAPPLICABLE;
+}
+
 static void interview_one(struct subject *subject, struct finding *finding,
-			  const struct finding *wiring)
+			  enum answer anything_shows)
 {
 	const struct question *question = finding->question;
 
-	if (question->needs & ~subject->traits) {
+	if (question->proof & subject->traits) {
+		finding->answer = ANSWER_YES;
+		finding->note = "from the driver";
+	} else if (question->needs & ~subject->traits) {
 		finding->answer = ANSWER_NOT_ASKED;
 		finding->note = format("it needs 'lcdctl set %s'", question->needed_setting);
-	} else if (wiring && wiring->answer == ANSWER_NO && (question->text || question->ask)) {
+	} else if (anything_shows == ANSWER_NO && (question->pattern || question->ask)) {
 		finding->answer = ANSWER_NOT_ASKED;
 	} else if (question->ask) {
 		question->ask(subject, finding);
 	} else {
-		finding->answer = interview_settle(subject, question,
-						   wiring ? wiring->answer : ANSWER_NONE);
+		finding->answer = interview_settle(subject, question, anything_shows);
 		if (finding->answer == ANSWER_NO)
 			finding->advice = question->advice;
 		if (question->cure)
@@ -120,20 +136,27 @@ static void interview_one(struct subject *subject, struct finding *finding,
 	}
 }
 
-/* @findings has room for each question, and for one with none, which ends it. */
+/* @findings is zero, with room for each question and for one with none, which ends it. */
 void interview(struct subject *subject, struct finding *findings)
 {
 	const struct question *question;
 	struct finding *finding = findings;
 
 	for (question = questions; question < questions + question_count; question++) {
+		enum answer applies;
+
 		if (question->models && !(question->models & subject->traits))
 			continue;
-		if (question->needs & ~subject->traits && !question->needed_setting)
+		/* The report names every assumption, but only the checks that were made. */
+		applies = interview_applies(subject, question, findings);
+		if (applies != ANSWER_YES && !question->assumption)
 			continue;
 
 		finding->question = question;
-		interview_one(subject, finding, finding == findings ? NULL : findings);
+		if (applies == ANSWER_YES)
+			interview_one(subject, finding, findings[0].answer);
+		else
+			finding->answer = applies;
 		finding++;
 	}
 }

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The questions, in order. Every assumption that has a cure in
- * Documentation/displays is here, as "make test T=lint/lcdctl" checks.
+ * Documentation/displays is here, as "make test T=lint/lcdctl" checks. So are
+ * the harmless ones that an owner or the driver can settle.
  */
 
 #include "../util.h"
@@ -10,6 +11,7 @@
 #define ANY_TEXT	"Does the display show any characters, right or wrong?"
 #define IN_ORDER	"Does each row read ABC... and abc... in turn, with no letter missing?"
 #define CHECK_WIRES	"Check the power and each wire against the display's page in the manual, and run 'lcdctl doctor'."
+#define LOG_LACKS(text)	"In another terminal, does \"sudo dmesg | grep '" text "'\" print nothing?"
 #define SHORT_REFRESH	"refresh_ms=10000"
 
 const struct question questions[] = {
@@ -40,17 +42,32 @@ const struct question questions[] = {
 		.text = "Does the display show the letters ABC...?",
 		.advice = CHECK_WIRES,
 	}, {
+		.check = "Return line",
+		.models = IS_IEE,
+		.proof = HAS_GIVEN_IDENTITY,
+		.text = "Is the module's pin 3 (transmit) wired?",
+	}, {
+		.assumption = "The identity starts D,2,IEE,",
+		.models = IS_IEE,
+		.if_yes = "Return line",
+		.proof = HAS_GIVEN_IDENTITY,
+		.ask = describe_no_identity,
+	}, {
+		.assumption = "DSR is wired if the transmit line is",
+		.models = IS_IEE,
+		.if_yes = "Return line",
+		.text = "Is the module's pin 4 wired too?",
+	}, {
 		.assumption =
 			"With pin 3 wired and pin 4 not, the firmware does not stall on a reply",
 		.models = IS_IEE,
-		.premise = "Is the module's pin 3 (transmit) wired, and its pin 4 (DSR) left open?",
-		.pattern = &pattern_letters,
+		.if_no = "DSR is wired if the transmit line is",
 		.cure = "no_queries",
 		.property = "iee,no-queries",
 	}, {
 		.assumption = "The display samples as the clock falls, on an SPI controller",
+		.models = IS_LCDOT24,
 		.needs = ON_SPI_CONTROLLER,
-		.pattern = &pattern_letters,
 		.cure = "rising_edge",
 		.property = "spi-cpha",
 	}, {
@@ -76,6 +93,7 @@ const struct question questions[] = {
 			"If it never changes, check its wiring and its supply. If an HD44780 has it the other way round, add or remove bl_active_low.",
 	}, {
 		.assumption = "An enable cycle may be 1000 ns",
+		.models = IS_PARALLEL,
 		.needs = ON_GPIOS,
 		.pattern = &pattern_changing_letters,
 		.text =
@@ -177,6 +195,13 @@ const struct question questions[] = {
 		.awaits_refresh = true,
 		.cure = "refresh_ms=0",
 	}, {
+		.assumption = "04 gives the code that was sent",
+		.models = IS_IEE,
+		.needs = HAS_GIVEN_IDENTITY | REFRESHES_OFTEN,
+		.if_yes = "DSR is wired if the transmit line is",
+		.pattern = &pattern_letters,
+		.text = LOG_LACKS("cells back"),
+	}, {
 		.assumption = "1F 45 blinks only blink fields, and gives the half period",
 		.models = IS_IEE,
 		.needs = BLINKS_EACH_SECOND,
@@ -207,12 +232,29 @@ const struct question questions[] = {
 	}, {
 		.assumption =
 			"A function set can bring back the 8-bit bus, which a WS0010 OLED does not do",
-		.models = IS_HD44780,
+		.models = IS_PARALLEL,
+		.needs = IS_HD44780,
 		.pattern = &pattern_letters,
 		.text =
 			"After a reboot with the power left on, has the display always been readable?",
 		.cure = "ws0010",
 		.property = "hit,ws0010-start",
+	}, {
+		.assumption = "The busy flag works, if you ask for it",
+		.models = IS_PARALLEL,
+		.needs = USES_BUSY_FLAG,
+		.text = LOG_LACKS("busy flag"),
+	}, {
+		.assumption = "A backpack's I2C transfers arrive",
+		.models = IS_PARALLEL,
+		.needs = ON_BACKPACK,
+		.text = LOG_LACKS("cannot write to the"),
+	}, {
+		.assumption = "A backpack's chip keeps its power",
+		.models = IS_PARALLEL,
+		.needs = ON_BACKPACK,
+		.pattern = &pattern_letters,
+		.text = "In everyday use, have the text and the backlight always been right?",
 	}, {
 		.assumption = "The backlight is off at power-on",
 		.models = IS_LCDOT24,

@@ -28,6 +28,15 @@ char *subject_property(const struct subject *subject, const char *property, size
 	return read_file(length, CLASS_PATH "/%s/device/of_node/%s", subject->lcd->name, property);
 }
 
+bool subject_has_property(const struct subject *subject, const char *property)
+{
+	char *value = subject_property(subject, property, NULL);
+	bool found = value;
+
+	free(value);
+	return found;
+}
+
 static enum trait subject_model(const struct display *lcd)
 {
 	size_t i;
@@ -49,7 +58,7 @@ static unsigned int subject_connection(const struct subject *subject)
 		return subject->compatible && strstr(subject->compatible, lcd->model) ? 0 :
 										 IS_ATTACHED;
 	if (subject->traits & IS_PARALLEL)
-		return exists(CLASS_PATH "/%s/device/of_node/data-gpios", lcd->name) ? ON_GPIOS : 0;
+		return subject_has_property(subject, "data-gpios") ? ON_GPIOS : ON_BACKPACK;
 	if (!(subject->traits & IS_LCDOT24))
 		return 0;
 
@@ -61,6 +70,7 @@ static unsigned int subject_connection(const struct subject *subject)
 
 struct subject subject_examine(const struct display *lcd)
 {
+	char *firmware = display_get(lcd, "firmware");
 	struct subject subject = {
 		.lcd = lcd,
 		.grid = surface_of_window(lcd),
@@ -70,6 +80,10 @@ struct subject subject_examine(const struct display *lcd)
 
 	subject.compatible = subject_property(&subject, "compatible", NULL);
 	subject.traits |= subject_connection(&subject);
+	if (firmware)
+		subject.traits |= HAS_GIVEN_IDENTITY;
+	if (subject_has_property(&subject, "hit,use-busy-flag"))
+		subject.traits |= USES_BUSY_FLAG;
 	if (lcd->info.features & CHARLCD_FEATURE_BACKLIGHT)
 		subject.traits |= HAS_BACKLIGHT;
 	if (subject.grid.rows == 1)
@@ -82,5 +96,6 @@ struct subject subject_examine(const struct display *lcd)
 		subject.traits |= REFRESHES_OFTEN;
 	if (display_number(lcd, "blink_rate_ms", 0) == SUBJECT_BLINK_MS)
 		subject.traits |= BLINKS_EACH_SECOND;
+	free(firmware);
 	return subject;
 }

@@ -26,6 +26,10 @@ enum trait {
 	HAS_THAI_FONT = 1 << 13,
 	REFRESHES_OFTEN = 1 << 14,
 	BLINKS_EACH_SECOND = 1 << 15,
+	ON_BACKPACK = 1 << 16,
+	USES_BUSY_FLAG = 1 << 17,
+	/* The driver has heard an IEE module say what it is. */
+	HAS_GIVEN_IDENTITY = 1 << 18,
 };
 
 #define IS_PARALLEL	(IS_HD44780 | IS_DAYSTAR)
@@ -94,15 +98,17 @@ struct pattern {
  * @models: the traits of which the display must have one; 0 for any
  * @needs: the traits that it must all have
  * @needed_setting: what would give it @needs; NULL if nothing would
- * @premise: a question that comes first, where "no" means that this one does not apply
- * @pattern: what to show meanwhile
- * @text: NULL if it is settled by whether anything shows at all
+ * @if_yes: the @check or @assumption of an earlier question; it applies only if that got "yes"
+ * @if_no: the same, but only if that got "no"
+ * @proof: a trait that makes the answer "yes" without asking
+ * @pattern: what to show meanwhile; NULL if the question is not about the glass
+ * @text: the question; NULL if it is settled by whether anything shows at all
  * @awaits_refresh: the owner must watch until a refresh has come
  * @cure: the overlay parameter for "no"
  * @property: the device-tree property that @cure sets
  * @most: the greatest value that it takes; 0 if it has none to raise
  * @advice: what else to do for "no"
- * @ask: asks in place of @text, where a cure takes more than yes or no to find
+ * @ask: finds the answer in place of @text, where a yes or no from the owner will not do
  */
 struct question {
 	const char *check;
@@ -110,7 +116,9 @@ struct question {
 	unsigned int models;
 	unsigned int needs;
 	const char *needed_setting;
-	const char *premise;
+	const char *if_yes;
+	const char *if_no;
+	unsigned int proof;
 	const struct pattern *pattern;
 	const char *text;
 	bool awaits_refresh;
@@ -121,9 +129,19 @@ struct question {
 	void (*ask)(struct subject *subject, struct finding *finding);
 };
 
+/* A row of a table in Documentation/displays, and the traits of the models that it is about. */
+struct assumption {
+	unsigned int models;
+	const char *text;
+};
+
+/* assumptions.c: it ends with one that has no text. */
+extern const struct assumption assumptions[];
+
 /* subject.c */
 struct subject subject_examine(const struct display *lcd);
 char *subject_property(const struct subject *subject, const char *property, size_t *length);
+bool subject_has_property(const struct subject *subject, const char *property);
 
 /* patterns.c */
 /* It has a vowel over a consonant, and a tone stacked on a vowel. */
@@ -145,8 +163,10 @@ void interview(struct subject *subject, struct finding *findings);
 /* describe.c */
 void describe_size(struct subject *subject, struct finding *finding);
 void describe_rom(struct subject *subject, struct finding *finding);
+void describe_no_identity(struct subject *subject, struct finding *finding);
 
 /* findings.c */
+const struct finding *findings_find(const struct finding *findings, const char *topic);
 void findings_print_report(const struct subject *subject, const struct finding *findings);
 bool findings_print_cures(const struct subject *subject, const struct finding *findings);
 

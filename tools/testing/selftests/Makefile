@@ -21,6 +21,9 @@ list: $(filter-out $(addprefix $(OUTPUT)/,$(SKIP)),$(FILES))
 # What lcdctl_status_config_test.sh reads.
 list: $(TOP)/Documentation/status.md
 
+# What lcdctl_owner_test.sh reads.
+list: $(wildcard $(TOP)/Documentation/displays/*.md)
+
 # What language_test reads.
 list: $(TOP)/Documentation/language.md $(OUTPUT)/terminal.records
 

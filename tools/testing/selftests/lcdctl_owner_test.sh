@@ -42,15 +42,15 @@ test_a_sound_display_needs_nothing() {
 	start small
 	answer 0 y Y yes ' y ' y y y y y
 	expect_cures
-	expect_equal "yes           Wiring
-yes           Contrast
-yes           Backlight
-yes           An enable cycle may be 1000 ns
-yes           An instruction takes 40 us on a Daystar, 53 us on others
-yes           Size
-yes           The ROM is A00
-yes           Clear and home take 1.64 ms
-yes           A function set can bring back the 8-bit bus, which a WS0010 OLED does not do" \
+	expect_equal "yes             Wiring
+yes             Contrast
+yes             Backlight
+yes             An enable cycle may be 1000 ns
+yes             An instruction takes 40 us on a Daystar, 53 us on others
+yes             Size
+yes             The ROM is A00
+yes             Clear and home take 1.64 ms
+yes             A function set can bring back the 8-bit bus, which a WS0010 OLED does not do" \
 		"$(grep '^yes' /tmp/report)"
 	reports "^Display  *hd44780, 16x2$"
 }
@@ -120,23 +120,60 @@ test_a_cure_that_is_in_force_is_reported_and_raised() {
 
 test_a_backpack_is_offered_only_what_its_overlay_takes() {
 	start pcf
-	answer 1 y y y n n 40x4 16x2 y y y
+	answer 1 y y y n n 40x4 16x2 y y y n y
 	expect_cures instruction_us=100 display_width=16 display_height=2
-	expect_equal "" "$(grep 'enable cycle' /tmp/report)"
+	reports "^does not apply  An enable cycle"
+	reports "^NO  *A backpack's I2C transfers arrive"
 }
 
 test_an_iee_module() {
 	start lb324
-	answer 1 y n y n y y n n n
+	answer 1 y y y n y y n y n n
 	expect_cures byte_delay_us=1000 refresh_ms=0 soft_blink command_delay_ms=200
 	reports "^Firmware  *D,2,IEE"
-	reports "^not so wired  *With pin 3 wired"
-	answer 1 n y
+	reports "^yes  *The identity starts D,2,IEE, (from the driver)"
+	reports "^does not apply  With pin 3 wired"
+	reports "^yes  *04 gives the code"
+	answer 1 n n
 	expect_cures no_queries
+	reports "^NO  *DSR is wired"
 	reports "^not asked  *Ordinary bytes keep up"
 	succeeds set font=european refresh_ms=0
-	answer 0 y n y y y y y
+	answer 0 y "" y y y y y
+	reports "^no answer  *With pin 3 wired"
 	reports "^not asked  *The Thai font .*(it needs 'lcdctl set font=thai')"
+}
+
+test_an_iee_module_that_gives_no_identity() {
+	start lb325-one-way
+	answer 0 y n y y y y y y
+	reports "^does not apply  The identity starts"
+	answer 0 y y y y y y y y y
+	reports "^NO  *The identity starts"
+	reports "^does not apply  04 gives the code"
+}
+
+# The rows of these pages' tables whose cure begins so.
+documented() {
+	cure=$1
+	shift
+	for page; do
+		sed -n "/^## Assumptions/,\$s/^| \\([^|]*\\) | [^|]* | $cure.*/\\1/p" "$page.md"
+	done | tr -d '`' | grep -vx Assumption
+}
+
+test_the_report_names_each_assumption_of_the_model() {
+	for case in daystar=hd44780 polled4=hd44780 pcf=hd44780 lb324="iee lb324" \
+		lb325="iee lb325" netmedia=netmedia lcdot=lcdot24; do
+		start "${case%=*}"
+		lcdctl test -d "$node" </dev/null >/tmp/report 2>/dev/null
+		# shellcheck disable=SC2086 # one page or two
+		documented "" ${case#*=} >/tmp/all && documented harmless ${case#*=} >/tmp/harmless
+		expect_equal "$case: $(wc -l </tmp/all)" "$case: $(grep -cFf /tmp/all /tmp/report)"
+		sed -n '/^Not visible: harmless either way$/,/^$/s/^    //p' /tmp/report >/tmp/unseen
+		expect_true test -s /tmp/unseen
+		expect_equal "$case: " "$case: $(grep -vxFf /tmp/harmless /tmp/unseen)"
+	done
 }
 
 test_an_attached_display_gets_options() {

@@ -72,7 +72,10 @@ def question_problems() -> Iterator[str]:
         fields = dict(re.findall(r'\.(\w+) =\s+"(.*)",', entry))
         assumption, cure = fields.get("assumption"), fields.get("cure", "")
         name = cure.partition("=")[0]
-        asked.add(assumption)
+        premise = fields.get("if_yes", fields.get("if_no"))
+        if premise and premise not in asked:
+            yield f"no earlier question is about: {premise}"
+        asked.add(assumption or fields.get("check"))
         if cure and not re.search(rf"^(Params:)? +{name}  ", parameters, re.M):
             yield f"no overlay takes {name}"
         if not assumption:
