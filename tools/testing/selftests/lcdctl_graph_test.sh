@@ -62,12 +62,12 @@ test_pixels_give_a_line_below_a_caption() {
 test_an_lb325_shows_a_picture_and_its_caption() {
 	start lb325
 	echo 'P1 1 1 1' >/tmp/black.pbm
-	succeeds image --stretch --caption "$(printf 'L\033[L-')" /tmp/black.pbm
+	fails 0 "all dark" image --stretch --caption "$(printf 'L\033[L-')" /tmp/black.pbm
 	expect_equal $((28 * 120)) "$(pixels lb325 1,28 1- | tr -cd '#' | wc -c)"
 	expect_equal "..... #.... #.... #.... #.... #.... ####. ....." "$(pixels lb325 29,36 56-60)"
 
 	# Over 24 characters take the smaller font.
-	succeeds image --stretch --caption 1234567890123456789012345 /tmp/black.pbm
+	fails 0 "all dark" image --stretch --caption 1234567890123456789012345 /tmp/black.pbm
 	expect_equal $((30 * 120)) "$(pixels lb325 1,30 1- | tr -cd '#' | wc -c)"
 	fails 2 "the caption has 31 characters, and there is room for 30" \
 		image --caption 1234567890123456789012345678901 /tmp/black.pbm
