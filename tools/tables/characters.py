@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 import drawings
+import repertoire
 import stand_ins
 from header import array, header
 
@@ -42,6 +43,8 @@ class Run:
 
 
 def kind(code: int) -> str | None:
+    if not repertoire.has(code):
+        return None
     category = unicodedata.category(chr(code))
     name = unicodedata.name(chr(code), "")
     if "VARIATION SELECTOR" in name or name.startswith("EMOJI MODIFIER"):
@@ -126,7 +129,7 @@ def drawing_entries() -> Iterator[str]:
 def generate() -> str:
     in_runs = runs()
     return header(
-        f"Facts from Unicode {unicodedata.unidata_version}, stand-ins, and"
+        f"Facts from Unicode {repertoire.VERSION}.0, stand-ins, and"
         " drawings for glyph slots.",
         array("struct charlcd_span charlcd_spans", spans(), 2),
         array("struct charlcd_composition charlcd_compositions",

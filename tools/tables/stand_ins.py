@@ -6,6 +6,8 @@ import sys
 import unicodedata
 from functools import cache
 
+import repertoire
+
 # What a step to a plainer form costs the reader. Steps add up, as far as
 # WRONG. One wrong letter outweighs all the slight losses of any other letter
 # that a screen is likely to have.
@@ -19,9 +21,9 @@ CHARACTERS = [chr(code) for first, last in (
     (0x1d00, 0x1d2b), (0x1e00, 0x2bff), (0x2c60, 0x2c7f), (0x3000, 0x30ff),
     (0x4e00, 0x91d1), (0xfb00, 0xfb06), (0xff01, 0xffee), (0x1d400, 0x1d7ff),
     (0x1f130, 0x1f7eb),
-) for code in range(first, last + 1)]
+) for code in range(first, last + 1) if repertoire.has(code)]
 DIGITS = [character for character in map(chr, range(0x80, sys.maxunicode))
-          if character.isdecimal()]
+          if character.isdecimal() and repertoire.has(ord(character))]
 
 # Any of a group can stand for any other: Latin, then Greek, then Cyrillic.
 TWINS = """
