@@ -66,14 +66,14 @@ def wanted_dots(glass: Glass, name: str) -> Dots:
 
 def shown_dots(image: Image.Image, width: int) -> Dots:
     """The middle pixel of each dot, margins included."""
-    scale, grey = image.width // width, image.convert("L")
-    return [[grey.getpixel((x, y)) < 64
+    scale, grey = image.width // width, image.convert("L").tobytes()
+    return [[grey[y * image.width + x] < 64
              for x in range(scale // 2, image.width, scale)]
             for y in range(scale // 2, image.height, scale)]
 
 
 def light_is_right(glass: Glass, image: Image.Image) -> bool:
-    hue, saturation, _ = colorsys.rgb_to_hsv(*image.getpixel((0, 0)))
+    hue, saturation, _ = colorsys.rgb_to_hsv(*image.tobytes()[:3])
     if "color" in glass.state:
         low, high = HUES[glass.state["color"].lower()]
         return bool(low <= hue < high)

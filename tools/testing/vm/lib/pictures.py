@@ -57,7 +57,7 @@ def draw(folder: Path) -> None:
         "plot-grey": draw_plot(255, 160, 1),
         "plot-white": draw_plot(0, 255, 2),
         "plot-faint": draw_plot(255, 240, 1),
-        "same-larger": noise.resize((180, 120), Image.NEAREST),
+        "same-larger": noise.resize((180, 120), Image.Resampling.NEAREST),
         "grey": Image.new("L", (50, 50), 191),
         "huge": Image.new("1", (8000, 8000))}
     for name, image in images.items():
