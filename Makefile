@@ -79,7 +79,7 @@ bench:
 
 languages:
 	@$(VM)/packages.sh languages
-	@/usr/bin/python3 -B tools/testing/languages/measure.py
+	@$(COMMAND).languages
 
 fuzz:
 	@$(VM)/packages.sh all

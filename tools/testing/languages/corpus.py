@@ -3,14 +3,17 @@
 
 import gettext
 import json
+import os
 import re
 import unicodedata
 from itertools import zip_longest
 from pathlib import Path
 from typing import NamedTuple
 
-LOCALES = Path("/usr/share/i18n/locales")
-ISO_CODES = Path("/usr/share/iso-codes/json")
+# TEXT_ROOT is where those packages are unpacked, unless they are installed.
+SHARE = Path(os.environ.get("TEXT_ROOT", "/"), "usr/share")
+LOCALES = SHARE / "i18n/locales"
+ISO_CODES = SHARE / "iso-codes/json"
 # Countries, languages and currencies.
 STANDARDS = ("3166-1", "639-2", "4217")
 CELLS = 4000
@@ -49,7 +52,7 @@ def days_and_months(locale: str) -> list[str]:
 
 
 def translated_names(locale: str, standard: str) -> list[str]:
-    catalog = gettext.translation(f"iso_{standard}", "/usr/share/locale",
+    catalog = gettext.translation(f"iso_{standard}", SHARE / "locale",
                                   [locale], fallback=True)
     entries = json.loads((ISO_CODES / f"iso_{standard}.json").read_bytes())
     return [catalog.gettext(entry["name"]) for entry in entries[standard]

@@ -27,12 +27,11 @@ fetching="python3 xz-utils debian-archive-keyring"
 compilers="gcc libc6-dev gcc-aarch64-linux-gnu"
 guests="qemu-system-arm device-tree-compiler kmod cpio"
 fonts="xfonts-base pcf2bdf"
-texts="locales iso-codes"
 
 # The tests install these four in turn, and start whatever they can meanwhile.
 first="$fetching python3-pil git flake8 shellcheck"
 kernel="$first $compilers bc bison flex perl"
-quick="$kernel $guests $fonts $texts libc6-dev-arm64-cross pkg-config ncurses-bin ncurses-base
+quick="$kernel $guests $fonts libc6-dev-arm64-cross pkg-config ncurses-bin ncurses-base
 	mypy"
 all="$quick $libelf libssl-dev libelf-dev gcc-arm-linux-gnueabihf libc6-dev-armhf-cross clang
 	libclang-rt-dev sparse dt-schema yamllint libpng-dev libgpiod-dev
@@ -44,7 +43,7 @@ kernel) wanted=$kernel ;;
 quick) wanted=$quick ;;
 all) wanted=$all ;;
 demo) wanted="$fetching $compilers $guests $fonts $libelf libc6-dev-arm64-cross pkg-config python3-pil" ;;
-languages) wanted="python3 gcc libc6-dev $texts" ;;
+languages) wanted="$fetching gcc libc6-dev" ;;
 test-install) wanted="python3 git mmdebstrap qemu-system-x86 e2fsprogs debian-archive-keyring" ;;
 *)
 	echo "$0: there is no set '$1'" >&2
