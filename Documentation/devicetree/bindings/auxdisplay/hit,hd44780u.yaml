@@ -11,7 +11,7 @@ maintainers:
 
 description:
   A character display of up to 40x4 cells, with one or two controllers, whose
-  pins are wired to GPIOs. An alias lcdN gives it the number N.
+  pins are wired to GPIOs.
 
 properties:
   compatible:
@@ -105,19 +105,8 @@ properties:
     type: boolean
 
   label: true
-
-  linux,encoding:
-    description: What written bytes are taken for at first.
-    $ref: /schemas/types.yaml#/definitions/string
-    enum: [utf-8, raw, latin1]
-    default: utf-8
-
-  linux,refresh-ms:
-    description:
-      The first value of the time between repaints, which mend a garbled
-      screen. 0 turns them off.
-    maximum: 86400000
-    default: 10000
+  linux,encoding: true
+  linux,refresh-ms: true
 
 required:
   - compatible
@@ -129,6 +118,7 @@ dependencies:
   hit,use-busy-flag: [rw-gpios]
 
 allOf:
+  - $ref: charlcd-common.yaml#
   - not:
       required:
         - backlight-gpios

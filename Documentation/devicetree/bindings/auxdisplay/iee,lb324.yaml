@@ -12,7 +12,10 @@ maintainers:
 description:
   A display on an RS-232 or RS-422 line, as a child of its UART. Where the
   UART has uart-has-rtscts, the display's DTR is wired to CTS, unless the
-  display has iee,ignore-cts. An alias lcdN gives it the number N.
+  display has iee,ignore-cts.
+
+allOf:
+  - $ref: charlcd-common.yaml#
 
 properties:
   compatible:
@@ -55,19 +58,8 @@ properties:
     type: boolean
 
   label: true
-
-  linux,encoding:
-    description: What written bytes are taken for at first.
-    $ref: /schemas/types.yaml#/definitions/string
-    enum: [utf-8, raw, latin1]
-    default: utf-8
-
-  linux,refresh-ms:
-    description:
-      The first value of the time between repaints, which mend a garbled
-      screen. 0 turns them off.
-    maximum: 86400000
-    default: 10000
+  linux,encoding: true
+  linux,refresh-ms: true
 
 required:
   - compatible

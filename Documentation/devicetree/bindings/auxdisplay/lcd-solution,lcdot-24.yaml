@@ -15,6 +15,7 @@ description:
   power without a clock may damage it.
 
 allOf:
+  - $ref: charlcd-common.yaml#
   - $ref: /schemas/spi/spi-peripheral-props.yaml#
 
 properties:
@@ -50,19 +51,8 @@ properties:
     default: 200
 
   label: true
-
-  linux,encoding:
-    description: How bytes from 0x80 are read at first.
-    $ref: /schemas/types.yaml#/definitions/string
-    enum: [utf-8, raw, latin1]
-    default: utf-8
-
-  linux,refresh-ms:
-    description:
-      The first value of the time between repaints, which mend a garbled
-      screen. 0 turns them off.
-    maximum: 86400000
-    default: 10000
+  linux,encoding: true
+  linux,refresh-ms: true
 
 required:
   - compatible

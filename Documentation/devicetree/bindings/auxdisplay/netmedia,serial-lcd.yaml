@@ -11,7 +11,10 @@ maintainers:
 
 description:
   An HD44780 display behind a receive-only serial port, as a child of its UART.
-  It has two user outputs. An alias lcdN gives it the number N.
+  It has two user outputs.
+
+allOf:
+  - $ref: charlcd-common.yaml#
 
 properties:
   compatible:
@@ -70,19 +73,8 @@ properties:
     maxItems: 2
 
   label: true
-
-  linux,encoding:
-    description: What written bytes are taken for at first.
-    $ref: /schemas/types.yaml#/definitions/string
-    enum: [utf-8, raw, latin1]
-    default: utf-8
-
-  linux,refresh-ms:
-    description:
-      The first value of the time between repaints, which mend a garbled
-      screen. 0 turns them off.
-    maximum: 86400000
-    default: 10000
+  linux,encoding: true
+  linux,refresh-ms: true
 
 required:
   - compatible

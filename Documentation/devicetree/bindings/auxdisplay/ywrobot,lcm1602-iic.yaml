@@ -18,7 +18,8 @@ description: |
     ywrobot,lcm1602-iic (PCF8574)        4-7      0   1    2  3
     adafruit,i2c-lcd-backpack (MCP23008) 3-6      1   -    2  7
 
-  An alias lcdN gives the display the number N.
+allOf:
+  - $ref: charlcd-common.yaml#
 
 properties:
   compatible:
@@ -100,19 +101,8 @@ properties:
     type: boolean
 
   label: true
-
-  linux,encoding:
-    description: What written bytes are taken for at first.
-    $ref: /schemas/types.yaml#/definitions/string
-    enum: [utf-8, raw, latin1]
-    default: utf-8
-
-  linux,refresh-ms:
-    description:
-      The first value of the time between repaints, which mend a garbled
-      screen. 0 turns them off.
-    maximum: 86400000
-    default: 10000
+  linux,encoding: true
+  linux,refresh-ms: true
 
 required:
   - compatible
