@@ -61,8 +61,9 @@ copy_files() {
 
 install_all() {
 	if command -v apt-get >/dev/null; then
+		# "apt remove" is not enough: the package would still own the hooks in /etc/kernel.
 		[ ! -e /var/lib/dpkg/info/charlcd-dkms.list ] ||
-			fail "The package charlcd-dkms is installed: remove it first."
+			fail "The package charlcd-dkms is in the way: sudo apt purge charlcd-dkms lcdctl"
 		packaging/build-deps.sh install
 	fi
 	command -v dkms >/dev/null || fail "Install dkms first."
