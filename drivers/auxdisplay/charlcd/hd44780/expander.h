@@ -19,7 +19,7 @@ struct i2c_client;
  * @room: how many the next transfer may have, so that it leaves the bus in time
  * @stated_byte_ns: how long a byte takes by the device tree
  * @byte_ns: how long a byte is trusted to take at least
- * @speed_checked: a transfer has borne @byte_ns out since the last flush
+ * @speed_checked: a transfer has confirmed @byte_ns since the last flush
  * @levels: the last that were queued, a bit for each pin
  * @hold_ns: how long they must last; 0 once they are sent
  * @ready: when the last levels that were sent may change

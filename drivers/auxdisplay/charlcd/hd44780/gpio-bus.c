@@ -126,7 +126,7 @@ static void hd44780_gpio_poll(struct hd44780_gpio *gpio, unsigned long chips)
 	hd44780_gpio_turn(gpio, true);
 	for_each_set_bit(chip, &chips, gpio->lcd.bus.chips) {
 		while (!gpio->busy_flag_stuck) {
-			/* Judged before the read, in case this thread is kept waiting after it. */
+			/* Check before the read, so that preemption cannot fake a time-out. */
 			bool last_chance = ktime_after(ktime_get(), limit);
 
 			if (!hd44780_gpio_is_busy(gpio, chip)) {
@@ -210,7 +210,7 @@ static void hd44780_gpio_pulse(struct hd44780 *lcd, u8 byte, unsigned int busy_u
 	latched = hd44780_gpio_strobe(gpio, chips, byte >> (8 - lcd->bus.width),
 				      hd44780_gpio_ready(gpio, chips));
 	hd44780_gpio_occupy(gpio, chips, latched, busy_us);
-	/* Now, since the next write may go by the busy flag. */
+	/* Wait here: the next write may poll the busy flag, which is not valid yet. */
 	hd44780_wait_until(hd44780_gpio_ready(gpio, chips));
 }
 

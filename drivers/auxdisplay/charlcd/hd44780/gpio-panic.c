@@ -75,7 +75,7 @@ static void hd44780_panic_pulse(struct hd44780 *lcd, u8 byte, unsigned int busy_
 	gpio->panic_busy_us = busy_us;
 }
 
-/* hd44780_gpio_panic() has done it. */
+/* hd44780_gpio_panic() has already lowered the enable lines. */
 static void hd44780_panic_restore(struct hd44780 *lcd)
 {
 }

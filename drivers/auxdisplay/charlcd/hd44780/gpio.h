@@ -19,12 +19,12 @@
  * @rw: NULL where it is grounded
  * @backlight_gpio: optional
  * @backlight_pwm: optional
- * @sleeps: the pins are behind a slow bus, so every call counts
+ * @sleeps: the pins are behind a slow bus, so set as many as possible in one call
  * @bus_may_sleep: setting one of the bus's lines may sleep, so a panic must not
  * @backlight_may_sleep: setting @backlight_gpio may sleep
  * @use_busy_flag: ask a chip whether it is ready, rather than wait its time
  * @busy_flag_stuck: it did not clear, and is not read again before the bus is restored
- * @stuck_flag_logged: the user knows that the busy flag is stuck
+ * @stuck_flag_logged: @busy_flag_stuck has been reported in the log
  * @reading: the bus is turned round for a read, or is being turned
  * @rs_level: what @rs was set to last; negative if that is not known
  * @ready: when each chip will have finished, by the clock

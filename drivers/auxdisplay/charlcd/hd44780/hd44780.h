@@ -55,7 +55,7 @@ struct hd44780_bus {
  * @instruction_us: how long most instructions take
  * @clear_us: how long clear and home take
  * @pulse_ns: at least how long enable is high, and then low
- * @ws0010_start: the controller is a WS0010, which has its own way to get in step
+ * @ws0010_start: the controller is a WS0010, which has its own start-up sequence
  * @third_row: where in a line of its memory rows 3 and 4 start
  * @split_row: its one row is the two lines of the memory, side by side
  * @busy_us: how long most instructions are given in this frame

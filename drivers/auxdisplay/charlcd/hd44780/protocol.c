@@ -100,8 +100,9 @@ static void hd44780_define_glyph(struct charlcd_display *display, unsigned int s
 }
 
 /*
- * Any single pulse may complete a clear or a home, so each gets that long. A panic
- * cannot afford it. Unless one is lost, only a WS0010's last pulse does so there.
+ * After noise, any pulse may complete a clear or a home, so each gets that long.
+ * A panic has no time for that. It waits only after a WS0010's last pulse, which
+ * completes a home even on a clean bus.
  */
 static u32 hd44780_pulse_busy_us(const struct hd44780 *lcd, bool first, bool last)
 {
@@ -146,7 +147,7 @@ static void hd44780_resync_bus(struct hd44780 *lcd, u8 function, bool running)
 		hd44780_pulse_each(lcd, for_power_on, ARRAY_SIZE(for_power_on));
 }
 
-/* Or a refresh would be seen to sweep it over the glass. */
+/* A refresh would otherwise be seen to sweep the cursor over the glass. */
 static void hd44780_hide_cursor(struct hd44780 *lcd)
 {
 	const u8 cursor_bits = HD44780_CURSOR_ON | HD44780_BLINK_ON;
