@@ -180,10 +180,13 @@ LCD_TEST(a_bus_may_slow_down_and_return_to_its_stated_speed_in_mid_frame)
 LCD_TEST(a_bus_that_passes_its_stated_speed_in_mid_frame_is_noticed)
 {
 	struct lcd *lcd = lcd_start("pcf");
+	char *log;
 
 	switch_in_mid_frame(lcd, 1000000);
 	EXPECT_CONTAINS(take_faults(), "busy");
-	EXPECT_CONTAINS(kernel_log(), "clock-frequency");
+	log = kernel_log();
+	EXPECT_CONTAINS(log, "clock-frequency");
+	EXPECT_EQ(0, occurrences(log, "wiring"));
 	EXPECT_STREQ(lcd_pattern(lcd, true), lcd_glass(lcd));
 }
 

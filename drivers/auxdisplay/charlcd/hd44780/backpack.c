@@ -139,10 +139,15 @@ static int hd44780_backpack_flush(struct hd44780 *lcd)
 	struct i2c_client *client = backpack->expander.client;
 	int error = hd44780_expander_flush(&backpack->expander);
 
-	if (error && !lcd->bus.needs_full_start)
+	if (error == -ERANGE) {
+		charlcd_warn(&lcd->display,
+			     "the I2C bus is faster than its clock-frequency says, and varies\n");
+		error = -EIO;
+	} else if (error && !lcd->bus.needs_full_start) {
 		charlcd_warn(&lcd->display,
 			     "cannot write to the %s at address 0x%02x on %s; check its address and wiring\n",
 			     backpack->model->chip, client->addr, dev_name(&client->adapter->dev));
+	}
 	lcd->bus.needs_full_start = error;
 	return error;
 }

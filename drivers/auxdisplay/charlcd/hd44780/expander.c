@@ -113,7 +113,7 @@ static s64 hd44780_expander_write_levels(struct hd44780_expander *expander, unsi
 
 /*
  * Measure a byte's time with transfers that change no pin. A transfer also takes
- * the host some time, so compare long ones with short ones. The queue is empty.
+ * the host some time, so compare long ones with short ones. This overwrites the queue.
  */
 static void hd44780_expander_measure(struct hd44780_expander *expander)
 {
@@ -154,14 +154,10 @@ static void hd44780_expander_check_speed(struct hd44780_expander *expander, unsi
 	    ns >= hd44780_expander_bytes(expander, count) * expander->byte_ns)
 		return;
 
-	if (!relied_on_speed) {
+	if (relied_on_speed)
+		expander->error = -ERANGE;
+	else
 		hd44780_expander_measure(expander);
-		return;
-	}
-
-	dev_warn_ratelimited(&expander->client->dev,
-			     "the I2C bus is faster than its clock-frequency says, and varies\n");
-	expander->error = -EIO;
 }
 
 static void hd44780_expander_send(struct hd44780_expander *expander)
@@ -217,7 +213,10 @@ void hd44780_expander_time_bus(struct hd44780_expander *expander)
 	hd44780_expander_measure(expander);
 }
 
-/* Send what is queued. Returns the first error since the last call. */
+/*
+ * Send what is queued. Returns the first error since the last call: the
+ * adapter's, or -ERANGE if the bus sped up and some levels were held too briefly.
+ */
 int hd44780_expander_flush(struct hd44780_expander *expander)
 {
 	int error;
