@@ -348,11 +348,11 @@ LCD_TEST(resume_restores_a_backpack_that_lost_its_power)
 		lcd_control(lcds[i], "present 0");
 	}
 	ASSERT_EQ(0, suspend_and_resume());
-	for (i = 0; i < ARRAY_SIZE(chips); i++) {
+	for (i = 0; i < ARRAY_SIZE(chips); i++)
 		lcd_control(lcds[i], "present 1");
-		sleep_ms(2000);
+	sleep_ms(2000);
+	for (i = 0; i < ARRAY_SIZE(chips); i++)
 		EXPECT_STREQ(wanted[i], lcd_appearance(lcds[i]));
-	}
 }
 
 LCD_TEST(each_mistake_in_the_device_tree_is_named)
