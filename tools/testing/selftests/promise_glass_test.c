@@ -29,15 +29,16 @@ static const char *const tokens[] = {
 
 static char *all_shown(const struct lcd *lcd)
 {
-	static const char *const keys[] = {
-		"cursor", "blink", "cursor_row", "cursor_column", "backlight",
-	};
-	char *shown = format("%s%s%s", lcd_sim_file(lcd, "glass"), lcd_sim_file(lcd, "glyphs"),
-			     lcd_read(lcd));
+	long long cursor = lcd_state(lcd, "cursor"), block = lcd_state(lcd, "blink");
+	char *shown = format("%s%s%s %lld %lld %lld", lcd_sim_file(lcd, "glass"),
+			     lcd_sim_file(lcd, "glyphs"), lcd_read(lcd), cursor, block,
+			     lcd_state(lcd, "backlight"));
 
-	for (unsigned int i = 0; i < ARRAY_SIZE(keys); i++)
-		shown = format("%s %s", shown, lcd_state_text(lcd, keys[i]));
-	return shown;
+	/* Where a hidden cursor rests depends on how the writes fell into frames. */
+	if (!cursor && !block)
+		return shown;
+	return format("%s %lld %lld", shown, lcd_state(lcd, "cursor_row"),
+		      lcd_state(lcd, "cursor_column"));
 }
 
 static uint32_t digest_of_stream(const struct lcd *lcd, uint64_t seed)
@@ -64,9 +65,9 @@ LCD_TEST(a_file_without_a_window_gives_the_glass_of_the_release)
 		const char *display, *overflow;
 		uint32_t digest;
 	} streams[] = {
-		{ "daystar", "clip", 0xf2f6153b }, { "daystar", "wrap", 0x0b338b70 },
-		{ "daystar", "roll", 0xec982cad }, { "twin", "clip", 0x5ad82004 },
-		{ "twin", "wrap", 0x7972830f }, { "twin", "scroll", 0x7cffb4da },
+		{ "daystar", "clip", 0x9d957c78 }, { "daystar", "wrap", 0xb1385fc4 },
+		{ "daystar", "roll", 0xaa034427 }, { "twin", "clip", 0xa75ad6e5 },
+		{ "twin", "wrap", 0x00b5b82e }, { "twin", "scroll", 0x1241a53c },
 	};
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(streams); i++) {

@@ -81,7 +81,7 @@ LCD_TEST(changed_pixels_go_between_the_slices)
 	EXPECT_GE(MOST_BYTES, longest_wait(lcd, 45, change_pixels));
 }
 
-/* Write faster than the line can follow, for two periods from the cut. */
+/* Write faster than the line can follow, until just before the second refresh after the cut. */
 static void flood_after_power_cut(const struct lcd *lcd,
 				  void (*change)(const struct lcd *lcd, unsigned int count))
 {
@@ -91,7 +91,7 @@ static void flood_after_power_cut(const struct lcd *lcd,
 	/* At the worst time: a refresh has just ended the open command and made its checks. */
 	sleep_ms(REFRESH_MS + 200);
 	lcd_control(lcd, "power-cycle 1");
-	end = now_ns() + 2 * REFRESH_MS * 1000000ULL;
+	end = now_ns() + (2 * REFRESH_MS - 800) * 1000000ULL;
 	for (unsigned int count = 1; now_ns() < end; count++) {
 		change(lcd, count);
 		sleep_ms(15);

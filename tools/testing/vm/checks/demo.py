@@ -16,11 +16,14 @@ SILENCE_LIMIT_S = 600
 DIALOGUE = (("Your turn", r"printf '\fmy own text' > /dev/lcd2"),
             ("my own text      ", "exit"))
 SIGHTS = ("20x4       ", "raspberrypi      ", "192.168.1.20     ",
-          " 12:34", "     Volume 40     ",
-          " Friday 25 December ",
           "Hello, world  ", "TOTAL  ", "สวัสดี   ", "Thank you  ",
           "(netmedia), backlight 128", "(lcdot), colour ff",
           "48;2;255;168;56m", "my own text      ")
+# A glass with glyphs is drawn in braille. These are parts of its rows.
+DRAWINGS = {"the radio's clock": "⠐⡇⠀⠊⢉⠆⠰⠆⠀⢉⣉⠆⡠⢺",
+            "the radio's pop-up": "⠣⡠⠃⢇⣀⠇⢀⣇⠀⢇⡠⡇⡇⠃⡇⢗⣒⠃⠀⠀⠀⠓⢺⠂⢗⣁⠇",
+            "a big clock": "⣿⣿⡇⠀⠀⠀⠀⠀⠀⠛⠛⠃⠛⠛⠃⣿⣿⡇⢀⣀",
+            "the date below it": "⡧⠤⠀⡦⠒⠄⠐⡆⠀⡔⠢⡇⢐⣒⡄⢆⣀⡆"}
 
 
 def job() -> list[Result]:
@@ -41,8 +44,9 @@ def job() -> list[Result]:
     os.close(ours)
 
     text = seen.decode(errors="replace")
-    return [*(Result(f"shows {sight.strip()}", sight in text, text[-3000:])
-              for sight in SIGHTS),
+    sights = {**{sight.strip(): sight for sight in SIGHTS}, **DRAWINGS}
+    return [*(Result(f"shows {name}", sight in text, text[-3000:])
+              for name, sight in sights.items()),
             Result("ends well", demo.wait() == 0, text[-3000:])]
 
 
