@@ -121,9 +121,10 @@ static int charlcd_read_properties(struct charlcd_device *lcd, struct device *pa
 
 static struct charlcd_device *charlcd_create(struct device *parent, struct charlcd_display *display)
 {
-	/* It is too large to ask for contiguous pages, and kmalloc() would round it up. */
-	struct charlcd_device *lcd = vzalloc(sizeof(*lcd));
+	struct charlcd_device *lcd;
 
+	/* Too large for contiguous pages. A failed probe is logged, so no stack dump is needed. */
+	lcd = __vmalloc(sizeof(*lcd), GFP_KERNEL | __GFP_ZERO | __GFP_NOWARN);
 	if (!lcd)
 		return NULL;
 
