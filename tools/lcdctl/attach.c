@@ -95,20 +95,23 @@ static int attach_catch_signals(void)
 	return fd;
 }
 
-/* False if the display went before the program was asked to end. */
+static bool attach_is_listed(const struct display *lcd)
+{
+	return exists(CLASS_PATH "/%s", lcd->name);
+}
+
+/* Wait until the display goes, or the program is asked to end. False if the display has gone. */
 static bool attach_wait(const struct display *lcd, int signals)
 {
 	/* The tty would not tell of a change of discipline, but the display's node hangs up. */
-	struct pollfd ends[] = {
-		{ .fd = open(lcd->node, O_RDONLY) },
-		{ .fd = signals, .events = POLLIN },
-	};
+	struct pollfd ends[] = { { .fd = lcd->fd }, { .fd = signals, .events = POLLIN } };
 	/* A container may lack the node. */
-	int timeout_ms = ends[0].fd < 0 ? ATTACH_LOOK_MS : -1;
+	int timeout_ms = lcd->fd < 0 ? ATTACH_LOOK_MS : -1;
 
-	while (exists(CLASS_PATH "/%s", lcd->name) && poll(ends, ARRAY_SIZE(ends), timeout_ms) <= 0)
+	while (attach_is_listed(lcd) && poll(ends, ARRAY_SIZE(ends), timeout_ms) <= 0)
 		;
-	return ends[1].revents && !ends[0].revents;
+	/* Also after a signal: the tty may be another program's by now. */
+	return !ends[0].revents && attach_is_listed(lcd);
 }
 
 static void attach_explain_loss(int tty, const char *path)
@@ -160,6 +163,8 @@ static int attach_run(const char *display, char **operands)
 		port_give_back(tty, previous);
 		die("cannot set refresh_ms of %s: %s", lcd.name, strerror(error));
 	}
+	/* Before anyone is told of the display, and so might remove it. */
+	lcd.fd = open(lcd.node, O_RDONLY);
 	puts(lcd.node);
 	flush_output();
 

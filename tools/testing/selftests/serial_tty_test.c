@@ -5,6 +5,7 @@
 #include <linux/serial.h>
 #include <linux/tty.h>
 #include <poll.h>
+#include <signal.h>
 #include <sys/wait.h>
 
 #include "serial-test.h"
@@ -290,20 +291,41 @@ LCD_TEST(a_hangup_restores_the_settings_and_the_usual_discipline)
 	EXPECT_EQ(N_TTY, discipline);
 }
 
-LCD_TEST(lcdctl_ends_when_another_program_changes_the_discipline)
+/* Change the discipline under lcdctl, which @wrapper runs. Then send it @signal, unless 0. */
+static void displace_lcdctl(struct __test_metadata *_metadata, const char *wrapper, int signal)
 {
 	int discipline, tty = serial_open_tty("tty-lb324");
-	char line[100] = "", *path = ttyname(tty);
-	FILE *lcdctl = popen(format("timeout 1 ./lcdctl attach %s lb324 2>&1", path), "r");
+	char pid[20], line[100] = "", *path = format("/proc/self/fd/%d", tty);
+	FILE *lcdctl;
 
+	lcdctl = popen(format("echo $$; exec %s ./lcdctl attach %s lb324 2>&1", wrapper, path), "r");
+	ASSERT_NE(NULL, fgets(pid, sizeof(pid), lcdctl));
 	ASSERT_NE(NULL, fgets(line, sizeof(line), lcdctl));
+	EXPECT_CONTAINS(line, "/dev/lcd");
+	/* Let it fall asleep, so that it is the signal which wakes it. */
+	if (signal)
+		sleep_ms(500);
+
 	ASSERT_EQ(0, set_discipline(tty, N_NULL));
+	ASSERT_EQ(0, kill(atoi(pid), signal));
 	EXPECT_NE(NULL, fgets(line, sizeof(line), lcdctl));
 	EXPECT_STREQ(format("lcdctl: another program changed the line discipline of %s\n", path),
 		     line);
 	EXPECT_EQ(1, WEXITSTATUS(pclose(lcdctl)));
 	ASSERT_EQ(0, ioctl(tty, TIOCGETD, &discipline));
 	EXPECT_EQ(N_NULL, discipline);
+}
+
+LCD_TEST(lcdctl_ends_when_another_program_changes_the_discipline)
+{
+	displace_lcdctl(_metadata, "", 0);
+}
+
+/* With no node to watch, as in a container, the signal comes before lcdctl has noticed. */
+LCD_TEST(lcdctl_leaves_another_programs_discipline_when_it_is_stopped)
+{
+	displace_lcdctl(_metadata, "unshare -m sh -c 'mount -t tmpfs none /dev; exec \"$@\"' sh",
+			SIGTERM);
 }
 
 LCD_TEST(only_root_may_set_the_discipline)
