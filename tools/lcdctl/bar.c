@@ -3,7 +3,6 @@
 
 #include <fcntl.h>
 #include <math.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -39,27 +38,21 @@ static void bar_draw(const struct bar *bar, double value)
 static void bar_follow_input(const struct bar *bar)
 {
 	unsigned long number = 0;
-	char line[256];
+	const char *line;
 	double value;
 
-	while (fgets(line, sizeof(line), stdin)) {
-		bool whole = strchr(line, '\n') || feof(stdin);
-
+	while ((line = next_input("\n"))) {
 		number++;
-		if (whole && !line[strspn(line, " \t\r\n")])
+		if (!line[strspn(line, " \t\r")])
 			continue;
-		if (!whole || !read_real(line, &value)) {
+		if (!read_real(line, &value)) {
 			notify("line %lu of the input is not a number", number);
-			while (!whole && fgets(line, sizeof(line), stdin))
-				whole = strchr(line, '\n');
 			continue;
 		}
 		/* Others may have moved the cursor while this one waited. */
 		display_reopen(bar->lcd, O_WRONLY);
 		bar_draw(bar, value);
 	}
-	if (ferror(stdin))
-		die("cannot read the input: %m");
 }
 
 static int bar_run(const char *display, char **operands)

@@ -158,10 +158,12 @@ static void graph_draw_pixels(const struct graph *graph)
 /* Returns false at the end of the input. A word that is no number is left out. */
 static bool graph_read(struct graph *graph)
 {
+	const char *word;
 	double value;
-	char *word;
 
-	for (; scanf("%ms", &word) == 1; free(word)) {
+	while ((word = next_input(" \t\n\v\f\r"))) {
+		if (!*word)
+			continue;
 		if (!read_real(word, &value)) {
 			notify("'%.40s' in the input is not a number", word);
 			continue;
@@ -169,11 +171,8 @@ static bool graph_read(struct graph *graph)
 		if (graph->count == graph->capacity)
 			memmove(graph->values, graph->values + 1, --graph->count * sizeof(value));
 		graph->values[graph->count++] = value;
-		free(word);
 		return true;
 	}
-	if (ferror(stdin))
-		die("cannot read the input: %m");
 	return false;
 }
 

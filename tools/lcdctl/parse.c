@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Numbers and choices on the command line. */
+/* Numbers and choices on the command line, and numbers in the input. */
 
 #include <ctype.h>
 #include <limits.h>
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -55,6 +56,29 @@ bool read_percent(const char *text, unsigned int most, unsigned int *level)
 
 	*level = (percent * most + 50) / 100 ?: percent && most;
 	return true;
+}
+
+/*
+ * The standard input as far as the next of the bytes in @ends; NULL at its end.
+ * A zero byte, and all that is too long for a number, become '?'.
+ */
+const char *next_input(const char *ends)
+{
+	static char text[256];
+	size_t length = 0;
+	int byte;
+
+	while ((byte = getchar()) != EOF && !(byte && strchr(ends, byte))) {
+		if (length < sizeof(text) - 1)
+			text[length++] = byte ?: '?';
+		else
+			text[length - 1] = '?';
+	}
+	if (ferror(stdin))
+		die("cannot read the input: %m");
+
+	text[length] = '\0';
+	return length || byte != EOF ? text : NULL;
 }
 
 unsigned int parse_number(const char *what, const char *text, unsigned int min, unsigned int max)

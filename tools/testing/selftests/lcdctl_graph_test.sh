@@ -49,6 +49,22 @@ test_the_graph_runs_and_passes_over_what_is_no_number() {
 	expect_equal "lcdctl: 'nan' in the input is not a number" "$(cat /tmp/warnings)"
 }
 
+test_an_endless_word_is_no_number_and_takes_no_memory() {
+	start small
+	{
+		echo 1
+		head -c 8000000 /dev/zero | tr '\0' 0
+		printf ' 3\000x 2'
+	} | (
+		# shellcheck disable=SC3045 # BusyBox has it
+		ulimit -d 4000
+		lcdctl graph 2>/tmp/warnings
+	)
+	expect_equal "lcdctl: '$(printf %040d 0)' in the input is not a number
+lcdctl: '3?x' in the input is not a number" "$(cat /tmp/warnings)"
+	expect_equal "               2|              ▁█" "$(in_sight)"
+}
+
 test_pixels_give_a_line_below_a_caption() {
 	start lcdot
 	echo old >"$node"
