@@ -40,8 +40,9 @@ static bool check_file(const char *subject, const char *path)
 	if (access_lists(group, user))
 		return report(subject, "no permission for %s yet; log in again to join group %s",
 			      path, group->gr_name);
-	return report(subject, "no permission for %s; run 'sudo adduser %s %s' and log in again",
-		      path, user, group->gr_name);
+	return report(subject,
+		      "no permission for %s; run 'sudo usermod -aG %s %s' and log in again",
+		      path, group->gr_name, user);
 }
 
 bool check_access(const struct display *lcd)

@@ -4,12 +4,14 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "doctor.h"
 
 bool check_backpack(const struct display *lcd, const struct node *node)
 {
+	struct charlcd_snapshot frame = {};
 	int error, fd = open(lcd->node, O_RDONLY);
 
 	/* check_access() explains that. */
@@ -17,6 +19,10 @@ bool check_backpack(const struct display *lcd, const struct node *node)
 		return false;
 
 	error = fsync(fd) ? errno : 0;
+	/* fsync() waits only for what was written. A refresh may have failed since. */
+	if (!error && !ioctl(fd, CHARLCD_GET_SNAPSHOT, &frame) &&
+	    frame.flags & CHARLCD_SNAPSHOT_STALE)
+		error = EIO;
 	close(fd);
 	return error && report(lcd->name,
 			       "no answer from its backpack at 0x%02x (%s); check the wiring, and addr= against 'i2cdetect'",

@@ -48,6 +48,17 @@ test_a_backpack_at_another_address() {
 	finds "too-large: its driver refused it: *display-width-chars must be*" -d too-large
 }
 
+test_a_backpack_that_was_unplugged_after_its_last_write() {
+	start mcp
+	echo 1000 >"$folder/refresh_ms"
+	expect_true sync "$node"
+	echo present 0 >"$SIM/mcp/control"
+	sleep 2
+	finds "lcd*: no answer from its backpack at 0x20*" -d mcp
+	echo present 1 >"$SIM/mcp/control"
+	eventually lcdctl doctor -d mcp
+}
+
 test_a_refused_property_is_quoted_from_the_kernel() {
 	bind netmedia-no-size
 	sleep 1
@@ -86,7 +97,7 @@ test_each_step_towards_permission() {
 	finds "lcd*: no permission for $node, which no udev rule gave to group lcd; *" -d daystar
 	chgrp lcd "$node"
 	chmod 660 "$node"
-	finds "lcd*: no permission for $node; run 'sudo adduser pi lcd' *" -d daystar
+	finds "lcd*: no permission for $node; run 'sudo usermod -aG lcd pi' *" -d daystar
 	add_user pi
 	as=in_old_session finds "lcd*: no permission for $node yet; log in again *" -d daystar
 	finds "lcd*: no permission for $folder/encoding, *" -d daystar
