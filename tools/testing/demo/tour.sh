@@ -29,11 +29,12 @@ show 0 'until grep -q Load /dev/lcd0; do sleep 0.1; done'
 show 0 'echo "Hello, world" > /dev/lcd0' 'echo "21.5°C" > /dev/lcd0' 'kill $!'
 echo
 echo 'A radio: each open file has a window, which goes when the file is closed.'
-show 0 'exec 3>/dev/lcd0 4>/dev/lcd0 5>/dev/lcd0' 'printf "\f" > /dev/lcd0' \
+show 0 'exec 3>/dev/lcd0 4>/dev/lcd0 5>/dev/lcd0 6>/dev/lcd0' 'printf "\f" > /dev/lcd0' \
 	'printf "\033[LWw=14,h=1,overflow=marquee;Miles Davis - So What" >&3' \
 	'printf "\033[LWx=15,h=1;12:34" >&4' 'printf "\033[LWy=3;███████▌" >&5' \
-	'printf "\033[LWy=1,h=1,align=center,linger=2000;Volume 40" > /dev/lcd0'
-show 0 'sleep 2; exec 5>&-' 'printf "\033[LWh=2,font=big,align=center;12:34" >&3' \
+	'printf "\033[LWy=1,h=1,align=center,linger=2000;Volume 40" >&6'
+show 0 'exec 5>&- 6>&-; sleep 2' \
+	'printf "\033[LWh=2,font=big,align=center;12:34" >&3' \
 	'printf "\033[LWy=2,align=center;\nFriday 25 December" >&4'
 show 0 'printf "\033[LWfont=huge,align=center;12:34" >&3'
 show 0 'exec 3>&- 4>&-' 'echo 0 > lcd0/backlight/brightness' \

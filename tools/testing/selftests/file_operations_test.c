@@ -79,10 +79,13 @@ static bool shows_text(const struct lcd *lcd)
 {
 	bool shown;
 
-	sleep_ms(50);
+	/* Mainline's display has no file open here, and its writes wait for the wire. */
+	if (lcd->fd)
+		lcd_sync(lcd);
 	shown = !strcmp(TEXT + 1, lcd_glass(lcd));
 	write_file(lcd->node, "\f");
-	sleep_ms(50);
+	if (lcd->fd)
+		lcd_sync(lcd);
 	return shown;
 }
 

@@ -22,7 +22,7 @@ LCD_TEST(echo_shows_its_text)
 	struct lcd *lcd = lcd_start("daystar");
 
 	ASSERT_EQ(0, system(format("echo one >%s; echo two >%s", lcd->node, lcd->node)));
-	sleep_ms(100);
+	WAIT_FOR(strstr(lcd_glass(lcd), "two"));
 	EXPECT_STREQ("one\ntwo", lcd_glass(lcd));
 }
 

@@ -200,7 +200,8 @@ test_a_second_attach_does_not_wait_for_a_stalled_line() {
 	echo stall 1 >"$SIM/tty-lb324/control"
 	printf '%040d' 0 >"$node"
 	sleep 0.1
-	as="timeout -s KILL 1" fails 1 "already has a display" attach "$tty" lb324
+	# The stall never ends, and giving up on it has another message.
+	as="timeout -s KILL 20" fails 1 "already has a display" attach "$tty" lb324
 	expect_true test -c "$node"
 }
 

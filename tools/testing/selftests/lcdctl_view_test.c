@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl view at a terminal. lcdctl_test.sh has it in a pipe. */
 
+#include <poll.h>
 #include <pty.h>
 #include <signal.h>
 #include <sys/wait.h>
@@ -28,6 +29,8 @@ static struct terminal run_at_terminal(const char *command, int columns, int row
 	if (!terminal.pid)
 		_exit(execl("/bin/sh", "sh", "-c", format("exec env %s", command), NULL));
 	fcntl(terminal.fd, F_SETFL, O_NONBLOCK);
+	/* So that no look at its output has to allow for its start. */
+	poll(&(struct pollfd){ terminal.fd, POLLIN }, 1, -1);
 	return terminal;
 }
 

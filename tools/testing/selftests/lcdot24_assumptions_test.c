@@ -56,7 +56,7 @@ TEST_F_TIMEOUT(assumption, echo_is_right_at_first_and_after_two_refreshes, LCD_T
 
 	frames = lcd_state(lcd, "pixel_frames");
 	ASSERT_EQ(0, lcd_set(lcd, "refresh_ms", format("%d", REFRESH_MS)));
-	sleep_ms(REFRESH_MS * 5 / 2);
+	WAIT_FOR(lcd_state(lcd, "pixel_frames") >= frames + 2);
 	EXPECT_GE(lcd_state(lcd, "pixel_frames"), frames + 2);
 	EXPECT_STREQ(wanted, lcdot_glass(lcd));
 	EXPECT_STREQ("33", lcd_state_text(lcd, "color"));

@@ -109,7 +109,7 @@ LCD_TEST(text_is_right_with_every_assumption_wrong)
 	EXPECT_STREQ(wanted, lcdot_glass(lcd));
 	frames = lcd_state(lcd, "pixel_frames");
 	ASSERT_EQ(0, lcd_set(lcd, "refresh_ms", "50"));
-	sleep_ms(150);
+	WAIT_FOR(lcd_state(lcd, "pixel_frames") >= frames + 2);
 	EXPECT_GE(lcd_state(lcd, "pixel_frames"), frames + 2);
 	EXPECT_STREQ(wanted, lcdot_glass(lcd));
 	EXPECT_STREQ("33", lcd_state_text(lcd, "color"));

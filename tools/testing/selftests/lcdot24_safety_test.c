@@ -43,8 +43,8 @@ LCD_TEST(a_failed_probe_leaves_neither_power_nor_clock)
 
 	bind_node("lcdot-late");
 	bind_node("lcdot-late-supply");
-	sleep_ms(200);
-	EXPECT_CONTAINS(kernel_log(), "linux,encoding must be");
+	EXPECT_CONTAINS(kernel_log_until("linux,encoding"), "linux,encoding must be");
+	WAIT_FOR(!is_clocked(&lcd));
 	EXPECT_NE(0, lcd_state(&lcd, "last_clock_ns"));
 	EXPECT_EQ(0, lcd_state(&lcd, "powered"));
 	EXPECT_FALSE(is_clocked(&lcd));
@@ -163,7 +163,7 @@ LCD_TEST(one_transfer_that_times_out_cuts_the_power)
 	lcd_control(lcd, "time-out 1");
 	sleep_ms(50);
 	EXPECT_EQ(0, lcd_state(lcd, "powered"));
-	sleep_ms(350);
+	WAIT_FOR(lcd_state(lcd, "powered") && !strcmp(wanted, lcdot_glass(lcd)));
 	EXPECT_STREQ(wanted, lcdot_glass(lcd));
 	EXPECT_EQ(2, lcd_state(lcd, "power_ups"));
 }
@@ -242,7 +242,7 @@ LCD_TEST(a_switch_that_a_panic_cannot_cut_is_named)
 		bind_node(supplies[i][0]);
 		sleep_ms(500);
 		if (supplies[i][1])
-			EXPECT_CONTAINS(kernel_log(), supplies[i][1]);
+			EXPECT_CONTAINS(kernel_log_until(supplies[i][1]), supplies[i][1]);
 		else
 			EXPECT_FALSE(strstr(kernel_log(), "a panic"));
 	}

@@ -70,6 +70,8 @@ LCD_TEST(a_refresh_heals_a_lost_word_or_a_power_cycle_anywhere)
 		for (word = 1; word <= REFRESH_WORDS; word++) {
 			lcd_control(lcd, "%s %u", mishaps[i], word);
 			ASSERT_EQ(0, lcd_set(lcd, "refresh_ms", format("%d", REFRESH_MS)));
+			/* The period counts from the next frame. */
+			lcd_sync(lcd);
 			sleep_ms(REFRESH_MS * 3 / 2);
 			harmed += !!strcmp(wanted, lcd_appearance(lcd));
 			sleep_ms(REFRESH_MS);

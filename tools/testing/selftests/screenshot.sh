@@ -48,7 +48,7 @@ for name in daystar manual netmedia lb325; do
 done
 choose font bold
 shoot bold '\fTotal\n9.50'
-lcdctl image picture-120.pbm
+lcdctl image picture-120.pbm || exit
 shoot picture ''
 
 next_display manual
@@ -64,7 +64,7 @@ for font in 4x6 6x9 6x13 10x20 5x8; do
 	choose font $font
 	shoot $font '\f\033[LG5180c1f0213011509;\005ż\033[7mЖ\033[m\nab\033[LC'
 done
-lcdctl image picture-36.pbm
+lcdctl image picture-36.pbm || exit
 choose backlight_color red
 shoot picture '\033[LWy=1,h=1,linger=9000;over'
 unbind lcdot lcdot-supply

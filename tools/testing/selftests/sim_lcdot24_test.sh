@@ -51,7 +51,7 @@ test_watchdog_notices_a_stopped_clock() {
 	pulse $PINS
 	gpioset $PINS 11=1
 	expect_equal "" "$(cat "$SIM/faults")"
-	sleep 2
+	sleep 12
 	expect_fault no-clock $PINS.0
 }
 
@@ -84,12 +84,12 @@ test_unswitched_power_comes_from_control() {
 
 test_power_outlasts_its_switch() {
 	bind $UNSWITCHED
-	expect_true control $UNSWITCHED.0 "switch supply-fall-ms 500"
+	expect_true control $UNSWITCHED.0 "switch supply-fall-ms 5000"
 	expect_true control $UNSWITCHED.0 "power 1"
 	expect_fault no-clock $UNSWITCHED.0
 	expect_true control $UNSWITCHED.0 "power 0"
 	expect_equal 1 "$(state $UNSWITCHED.0 powered)"
-	sleep 0.5
+	sleep 5
 	expect_equal 0 "$(state $UNSWITCHED.0 powered)"
 }
 

@@ -33,9 +33,9 @@ top_row() {
 	glass "$sim" | head -n 1
 }
 
-# What the module has sent so far.
+# replies [SECONDS]: what the module has sent so far, and sends in that time.
 replies() {
-	(timeout 1 cat <&3; true) 2>/dev/null
+	(timeout "${1:-1}" cat <&3; true) 2>/dev/null
 }
 
 # The same as hex, each run of one byte shown once.
@@ -126,10 +126,10 @@ test_replies_can_be_lost_or_forged() {
 
 test_late_replies_leave_by_themselves() {
 	plug selftest-lb325
-	control switch reply-ms 1800
+	control switch reply-ms 5000
 	send '\01'
 	expect_equal "" "$(replies)"
-	expect_equal P "$(replies)"
+	expect_equal P "$(replies 10)"
 }
 
 test_raising_dsr_ends_a_stall() {
@@ -215,6 +215,8 @@ test_drop_and_stall() {
 
 test_power_cycle() {
 	plug selftest-lb325
+	control switch start-up-ms 10000
+	sleep 10
 	control power-cycle 2
 	send ab
 	expect_equal "" "$(top_row)"

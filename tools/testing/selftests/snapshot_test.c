@@ -145,9 +145,11 @@ LCD_TEST(it_is_what_was_sent_and_not_what_was_written)
 
 	lcd = lcd_find("lb325");
 	lcd_show(lcd, "old");
+	lcd_control(lcd, "stall 1");
 	put_text(lcd->fd, full_screen(lcd, true));
 	sleep_ms(40);
 	take(lcd);
+	lcd_control(lcd, "stall 0");
 	EXPECT_EQ('o', cells[0].character);
 	show(lcd, "");
 	EXPECT_EQ(lcd_pattern(lcd, true)[0], cells[0].character);

@@ -37,9 +37,9 @@ static pid_t program(const struct lcd *lcd, const char *text)
 	if (!child) {
 		another(lcd, text);
 		for (;;)
-			pause();
+			raise(SIGSTOP);
 	}
-	sleep_ms(100);
+	waitpid(child, NULL, WUNTRACED);
 	return child;
 }
 
@@ -58,24 +58,24 @@ LCD_TEST(a_radio_of_independent_programs)
 	char *full;
 
 	lcd_show(lcd, ESC "[L-");
-	title = program(lcd, WINDOW("w=14,h=1,overflow=marquee") TITLE);
 	clock = program(lcd, WINDOW("x=15,h=1") "12:34");
 	bar = program(lcd, WINDOW("y=3") "█████");
+	title = program(lcd, WINDOW("w=14,h=1,overflow=marquee") TITLE);
 	full = "{ff}{ff}{ff}{ff}{ff}";
 	EXPECT_STREQ(format("Miles Davis -  12:34\n\n\n%s", full), glass_text(lcd));
 
 	/* The title rests for a second, then takes a step each half. */
-	sleep_ms(1400);
+	sleep_ms(1700);
 	EXPECT_STREQ(format("les Davis - So 12:34\n\n\n%s", full), glass_text(lcd));
 
 	ASSERT_EQ(0, lcd_set(lcd, "scroll_step_ms", "0"));
 	ASSERT_EQ(0, system(format("printf '%sVolume 40' >%s",
-				   WINDOW("y=1,h=1,align=center,brightness=1,linger=2000"),
+				   WINDOW("y=1,h=1,align=center,brightness=1,linger=20000"),
 				   lcd->node)));
-	sleep_ms(1900);
+	sleep_ms(19000);
 	EXPECT_STREQ(format("les Davis - So 12:34\n     Volume 40\n\n%s", full), glass_text(lcd));
 	EXPECT_EQ(1, lcd_state(lcd, "backlight"));
-	sleep_ms(200);
+	sleep_ms(2000);
 	EXPECT_EQ(0, lcd_state(lcd, "backlight"));
 
 	EXPECT_STREQ(format("les Davis - So\n\n\n%s", full), after_killing(lcd, clock));

@@ -98,10 +98,11 @@ LCD_TEST(a_new_marquee_title_keeps_its_first_letter_for_a_whole_step)
 
 	ASSERT_EQ(0, lcd_set(lcd, "overflow", "marquee"));
 	ASSERT_EQ(0, lcd_set(lcd, "scroll_pause_ms", "0"));
+	ASSERT_EQ(0, lcd_set(lcd, "scroll_step_ms", "5000"));
 	lcd_show(lcd, "The first title, which is long");
-	sleep_ms(1450);
+	sleep_ms(14500);
 	lcd_show(lcd, "\fSecond title, which is long too");
-	sleep_ms(480);
+	sleep_ms(4800);
 	EXPECT_STREQ("Second title, wh", lcd_glass(lcd));
 }
 

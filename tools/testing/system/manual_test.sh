@@ -46,7 +46,7 @@ launch() {
 			echo \$? >/tmp/status" >/tmp/output 2>/tmp/error 3<&- 4<&- &
 	sleep "${2:-1}.5"
 	expect_equal "$1: " "$1: $(cat /tmp/error)"
-	[ ! -c /dev/lcd0 ] || sync /dev/lcd0
+	[ ! -c /dev/lcd0 ] || expect_true sync /dev/lcd0
 }
 
 # As Ctrl-C does, though a background shell ignores SIGINT.
@@ -177,6 +177,7 @@ test_cookbook() {
 	enter python3
 	expect_equal Hello "$(glass daystar)"
 	enter printf
+	date -s '2026-01-01 12:35:00' >/dev/null
 	begin clock.sh
 	expect_holds 12:35 "$(tr -d ' ' </dev/lcd0)"
 	expect_equal 4 "$(glass daystar | grep -c '{0.}')"

@@ -48,7 +48,12 @@ test_modules_load_by_modalias() {
 }
 
 test_serial_with_no_parameter() {
-	expect_true show "$(display lb325)" by-overlay
+	lcd=$(display lb325)
+	expect_true show "$lcd" by
+	# Or the wire might be read in the middle of a refresh's command.
+	echo 0 >"/sys/class/charlcd/$lcd/refresh_ms"
+	expect_true show "$lcd" overlay
+	sleep 1
 }
 
 test_parallel_with_no_parameter() {

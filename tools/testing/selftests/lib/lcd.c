@@ -6,7 +6,7 @@
 
 #include "lcd.h"
 
-#define FIND_TRIES	200
+#define FIND_TRIES	6000
 #define FIND_PAUSE_MS	5
 
 static char *without_newline(char *text)

@@ -22,6 +22,12 @@
 #define SIM	"/sys/kernel/debug/charlcd-sim"
 #define ESC	"\033"
 
+/* In place of a sleep of a fixed length. It gives up after 10 s, so assert what was wanted. */
+#define WAIT_FOR(condition) do {				\
+	for (int left = 1000; !(condition) && left; left--)	\
+		sleep_ms(10);					\
+} while (0)
+
 struct lcd {
 	char *sim;	/* the simulator's name in debugfs */
 	char *node;	/* /dev/lcdN */
@@ -42,6 +48,8 @@ uint64_t now_ns(void);
 unsigned int seeded(uint64_t *seed, unsigned int limit);
 /* What the kernel has logged since the last call, or since the test began. */
 char *kernel_log(void);
+/* The same, once that holds @part or WAIT_FOR() has given up. */
+char *kernel_log_until(const char *part);
 
 /* Platform devices, by node name. try_bind() returns 0 or the probe's errno. */
 void bind_node(const char *node);

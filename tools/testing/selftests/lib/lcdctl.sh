@@ -19,6 +19,8 @@ find_node() {
 	node=$(grep -lxs "$1" /sys/class/charlcd/*/label) || return
 	folder=${node%/label}
 	node=/dev/${folder##*/}
+	# A probe that runs in the background makes the node last.
+	[ -e "$node" ]
 }
 
 # Bring up the display with this label, and set $node and $folder.

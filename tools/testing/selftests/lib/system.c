@@ -107,6 +107,14 @@ char *kernel_log(void)
 	return log;
 }
 
+char *kernel_log_until(const char *part)
+{
+	char *log = "";
+
+	WAIT_FOR(strstr(log = format("%s%s", log, kernel_log()), part));
+	return log;
+}
+
 static void remember_bound(const char *node)
 {
 	FILE *list = fopen(BOUND_LIST, "a");

@@ -23,8 +23,7 @@ def job() -> list[Result]:
     overlay.write(tree, pi.dtb)
     pi.add_overlay(files["charlcd-daystar"])
     pi.add_overlay(files["charlcd-lb325"])
-    pi.add_modules(build.kbuild(pi.kernel, "product", "modules")
-                   .glob("drivers/**/*.ko"))
+    pi.add_modules(build.product(pi.kernel))
     pi.add("tests", shell_test(PROGRAM))
 
     # The mini UART starts with some noise, which gets a line of its own.
@@ -34,7 +33,7 @@ def job() -> list[Result]:
     shown = glass(outcome.pl011)
     return [*judge_guest([PROGRAM], outcome.console, outcome.console),
             Result("the UART's bytes show the text",
-                   shown == ["by-overlay", "", "", ""], "\n".join(shown))]
+                   shown == ["by", "overlay", "", ""], "\n".join(shown))]
 
 
 JOBS = [Job("pi/overlays", job)]
