@@ -39,4 +39,4 @@ trap 'exit 1' INT TERM
 heartbeat >&2 &
 apt_get update
 # shellcheck disable=SC2086 # a list of words
-apt_get install -y --no-install-recommends $missing
+apt_get install -y --no-install-recommends -o DPkg::Lock::Timeout=600 $missing

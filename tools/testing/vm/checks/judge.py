@@ -2,7 +2,7 @@
 """The judge of the guests, shown each way in which a guest can go wrong."""
 
 from lib.job import Job, Packages
-from lib.ktap import Result, judge_guest
+from lib.ktap import Result, judge_guest, or_failure
 
 REPORT = """# program a_test
 1..2
@@ -40,7 +40,9 @@ def job() -> list[Result]:
     return [check("passes a sound guest", REPORT, LOG, []),
             *(check(f"finds {name}", REPORT.replace(old, new),
                     LOG.replace(old, new), [failure])
-              for name, (old, new, failure) in MISHAPS.items())]
+              for name, (old, new, failure) in MISHAPS.items()),
+            Result("finds a job with no result",
+                   [result.passed for result in or_failure([])] == [False])]
 
 
 JOBS = [Job("system/judge", job, quick=True, packages=Packages.FIRST)]

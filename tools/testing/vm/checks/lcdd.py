@@ -3,11 +3,11 @@
 
 from lib import build, kernel as kernels
 from lib.cache import PROJECT, run
-from lib.guest import COUNTED_TIME, Guest, run_qemu
+from lib.guest import Guest
 from lib.job import Job
-from lib.ktap import Result, judge_guest
+from lib.ktap import Result
 from lib.suite import BOARDS
-from lib.system import example, lcdproc_package, shell_test
+from lib.system import example, lcdproc_package, run_shell_test
 
 PROGRAM = "lcdd_test.sh"
 DRIVERS = "usr/lib/aarch64-linux-gnu/lcdproc"
@@ -24,8 +24,6 @@ def job() -> list[Result]:
     (guest.root / "etc/terminfo").mkdir(parents=True)
     run("tic", "-x", "-o", guest.root / "etc/terminfo",
         PROJECT / "packaging/charlcd.ti")
-    guest.add("tests", [*shell_test(PROGRAM),
-                        PROJECT / "tools/testing/selftests/run.sh"])
     for name, text in {"tests/rawserial.conf": example("lcdd.md", "ini"),
                        "tests/curses.conf": example("lcdd.md", "ini", 1),
                        "tests/prepare.sh": example("lcdd.md", "sh"),
@@ -35,13 +33,7 @@ def job() -> list[Result]:
                       if module.stem in ("charlcd-class", "charlcd-hd44780",
                                          "charlcd-sim", "charlcd-sim-hd44780"))
     guest.add_board([BOARDS / "parallel.dtsi"])
-
-    log = guest.directory / "log"
-    command = guest.command(f"/tests/run.sh {PROGRAM}", "console=ttyAMA0",
-                            "loglevel=5", "cryptomgr.notests")
-    run_qemu([*command, "-serial", f"file:{log}", *COUNTED_TIME])
-    output = log.read_text(errors="replace")
-    return judge_guest([PROGRAM], output, output)
+    return run_shell_test(guest, PROGRAM, "cryptomgr.notests")
 
 
 JOBS = [Job("system/lcdd", job)]

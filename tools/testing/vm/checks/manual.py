@@ -1,17 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0
 """The commands of the README and the cookbook, and the examples, as typed."""
 
-import re
 import shlex
 import shutil
 from pathlib import Path
 
 from lib import build, debian, kernel as kernels, lcdctl
 from lib.cache import PROJECT, Failure, cached, digest, run
-from lib.guest import COUNTED_TIME, Guest, run_qemu
+from lib.guest import Guest
 from lib.job import Job
-from lib.ktap import Result, judge_guest
-from lib.system import SYSTEM_TESTS, shell_test
+from lib.ktap import Result
+from lib.system import SYSTEM_TESTS, blocks, run_shell_test
 
 PROGRAM = "manual_test.sh"
 PYTHON = ("python3-minimal", "python3.11-minimal", "libpython3.11-minimal",
@@ -32,8 +31,7 @@ def python() -> Path:
 
 def lines(page: str, language: str) -> list[str]:
     """Of all the page's blocks in that language."""
-    blocks = re.findall(rf"^```{language}\n(.*?)^```", page, re.M | re.S)
-    return "".join(blocks).splitlines(keepends=True)
+    return "".join(blocks(page, language)).splitlines(keepends=True)
 
 
 def compile_for(guest: Guest, command: str) -> None:
@@ -65,10 +63,8 @@ def job() -> list[Result]:
     guest = Guest("manual", kernel)
     shutil.copytree(python(), guest.root, symlinks=True, dirs_exist_ok=True)
     shutil.copytree(PROJECT / "examples", guest.root / "tests/examples")
-    selftests = PROJECT / "tools/testing/selftests"
     guest.add("tests", [
-        *shell_test(PROGRAM), selftests / "run.sh",
-        selftests / "lib/lcdctl.sh", lcdctl.program(),
+        PROJECT / "tools/testing/selftests/lib/lcdctl.sh", lcdctl.program(),
         lcdctl.packages() / "bin/bash-static",
         PROJECT / "packaging/charlcd-status@.service.in"])
     add_page(guest, "readme",
@@ -77,13 +73,7 @@ def job() -> list[Result]:
              (PROJECT / "Documentation/cookbook.md").read_text())
     guest.add_modules(build.modules(kernel))
     guest.add_board([SYSTEM_TESTS / "manual.dtsi"])
-
-    log = guest.directory / "log"
-    command = guest.command(f"/tests/run.sh {PROGRAM}", "console=ttyAMA0",
-                            "loglevel=5")
-    run_qemu([*command, "-serial", f"file:{log}", *COUNTED_TIME])
-    output = log.read_text(errors="replace")
-    return judge_guest([PROGRAM], output, output)
+    return run_shell_test(guest, PROGRAM)
 
 
 JOBS = [Job("system/manual", job)]

@@ -46,8 +46,7 @@ def modules() -> list[Result]:
 def job() -> list[Result]:
     script = PROJECT / "tools/testing/system/packaging_test.sh"
     kernel = kernels.stock()
-    product = build.kbuild(kernel, "product", "modules")
-    return [dkms_agrees(kernel, product.glob("drivers/**/*.ko")),
+    return [dkms_agrees(kernel, build.product(kernel)),
             *judge_program(script.name,
                            run(script, kernel.tree) + "# exit 0\n")]
 

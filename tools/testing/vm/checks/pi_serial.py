@@ -9,7 +9,10 @@ from lib.ktap import KERNEL_COMPLAINT, Result
 from lib.lb325_wire import glass
 from lib.pi import Pi
 
-OVERLAY = '&uart0 { display { compatible = "iee,lb325"; }; };'
+# With no refresh, the wire is never read in the middle of a command.
+OVERLAY = """&uart0 {
+    display { compatible = "iee,lb325"; linux,refresh-ms = <0>; };
+};"""
 JOB = r"""
 modprobe "$(cat /sys/bus/serial/devices/*-0/modalias)"
 for _ in $(seq 100); do [ -e /dev/lcd0 ] || sleep 0.1; done
@@ -24,8 +27,7 @@ WANTED = ["Hello from a Pi 3", "second ROW", "", "and to the last cell"]
 def job() -> list[Result]:
     pi = Pi("pi-serial")
     pi.add_overlay_source(OVERLAY)
-    pi.add_modules(build.kbuild(pi.kernel, "product", "modules")
-                   .glob("drivers/**/*.ko"))
+    pi.add_modules(build.product(pi.kernel))
     # The kernel is too quiet to use this console, but the driver should warn.
     outcome = pi.boot(JOB, "console=ttyAMA0")
     shown = glass(outcome.pl011)

@@ -1,12 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 """What a real power-off, reboot or panic leaves of each display."""
 
-import os
 import re
 
-from lib import build
+from lib import build, selftests
 from lib.job import Job
-from lib.kernel import DEFAULT_SERIES
 from lib.ktap import KERNEL_COMPLAINT, Result
 from lib.suite import Suite
 
@@ -28,9 +26,12 @@ PANIC_LIMIT_US = 100_000
 
 
 def boot(name: str) -> tuple[str, str]:
-    return Suite(name, "plain").boot(
-        os.environ.get("KERNEL", DEFAULT_SERIES), build.programs("selftests"),
-        [f"{name}.sh"])
+    files = build.programs("selftests", skip=selftests.names())
+    return Suite(name, "plain").boot(selftests.series(), files, [f"{name}.sh"])
+
+
+def is_quiet(log: str) -> bool:
+    return "all faults:" not in log and not KERNEL_COMPLAINT.search(log)
 
 
 def levels(log: str, simulator: str, line: int) -> list[int]:
@@ -93,15 +94,15 @@ def panic_in_frame() -> list[Result]:
 def reboot() -> list[Result]:
     report, log = boot("reboot")
     detail = report + log[-8000:]
-    return [Result(f"{name} shows no halt_message at a reboot",
-                   glass(log, "at reboot", name) == "last words", detail)
-            for name in ("nibbles", "pcf", "netmedia")]
+    return [*(Result(f"{name} shows no halt_message at a reboot",
+                     glass(log, "at reboot", name) == "last words", detail)
+              for name in ("nibbles", "pcf", "netmedia")),
+            Result("a reboot leaves no fault", is_quiet(log), detail)]
 
 
 def power_off() -> list[Result]:
     report, log = boot("shutdown")
     detail = report + log[-8000:]
-    quiet = "all faults:" not in log and not KERNEL_COMPLAINT.search(log)
     return [*(Result(f"{name} ends with {state}",
                      f"at power-off: {name}.0 state: {state}\n" in log, detail)
               for name, states in STATES.items() for state in states),
@@ -114,7 +115,8 @@ def power_off() -> list[Result]:
             *(Result(f"{name} keeps its backlight",
                      f"at power-off: {name} state: backlight {lit}\n" in log,
                      detail) for name, lit in BACKLIGHTS.items()),
-            Result("no display had power without a clock", quiet, detail)]
+            Result("no display had power without a clock", is_quiet(log),
+                   detail)]
 
 
 JOBS = [Job("system/shutdown", power_off), Job("system/reboot", reboot),

@@ -18,6 +18,8 @@ def main(patterns: list[str]) -> None:
     programs = sorted(file.name for file in files
                       if file.name.endswith("_bench")
                       and file.name.startswith((*patterns,) or ""))
+    if not programs:
+        raise Failure(f"no benchmark matches {' '.join(patterns)}")
     report, log = BENCH.boot(DEFAULT_SERIES, files, programs)
     lines = report.splitlines()
     print("| Measure | Result | Beside it |\n|---|---|---|")

@@ -5,8 +5,8 @@ With a file name, save the README's picture there instead.
 """
 
 import codecs
-import lzma
 import os
+import signal
 import subprocess
 import sys
 from pathlib import Path
@@ -30,10 +30,7 @@ def console(job: str, interactive: bool) -> Iterator[str | Glass]:
     kernel = kernels.stock()
     progress("building the drivers, lcdctl and the simulated displays")
     guest = Guest("demo", kernel, cpus=2)
-    switch = guest.directory / "fixed.ko"
-    switch.write_bytes(lzma.decompress(next(kernel.tree.parents[2].glob(
-        "lib/modules/*/kernel/drivers/regulator/fixed.ko.xz")).read_bytes()))
-    guest.add_modules([*build.modules(kernel), switch])
+    guest.add_modules([*build.modules(kernel), *guest.stock_modules("fixed")])
     guest.add("bin", [*DEMO.glob("*.sh"), lcdctl.program()])
     guest.add_board([DEMO / "board.dtsi"])
     progress("booting")
@@ -49,6 +46,8 @@ def console(job: str, interactive: bool) -> Iterator[str | Glass]:
     with subprocess.Popen(command, stdout=subprocess.PIPE, stdin=None
                           if interactive else subprocess.DEVNULL) as qemu:
         assert qemu.stdout
+        # Or QEMU would outlive this program.
+        signal.signal(signal.SIGTERM, lambda *_: qemu.terminate())
         while chunk := os.read(qemu.stdout.fileno(), 4096):
             pending += decoder.decode(chunk)
             while pending:

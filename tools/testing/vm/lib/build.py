@@ -2,6 +2,7 @@
 """Building the project for a kernel, outside the checkout."""
 
 import filecmp
+import os
 import re
 import shutil
 from pathlib import Path
@@ -53,13 +54,24 @@ def kbuild(kernel: Kernel, purpose: str, *arguments: str) -> Path:
     return directory
 
 
-def modules(kernel: Kernel) -> list[Path]:
-    """The product's modules, the simulator and the KUnit suites."""
-    # Only a kernel that has gcov takes any notice of the second.
-    directory = kbuild(kernel, "modules", "CHARLCD_TESTS=m", "GCOV_PROFILE=y",
-                       "modules")
+def built(directory: Path) -> list[Path]:
+    """Not every .ko file there: some may be left from an earlier build."""
     return [(directory / line).with_suffix(".ko") for line in
             (directory / "modules.order").read_text().split()]
+
+
+def product(kernel: Kernel) -> list[Path]:
+    """The modules that users get."""
+    return built(kbuild(kernel, "product", "modules"))
+
+
+def modules(kernel: Kernel) -> list[Path]:
+    """The product's modules, the simulator and the KUnit suites."""
+    # Only on request: the counts are filed under the checkout's own path, and
+    # that would make the guest's times differ from one checkout to the next.
+    counted = ["GCOV_PROFILE=y"] if os.environ.get("COVERAGE") else []
+    return built(kbuild(kernel, "coverage" if counted else "modules",
+                        "CHARLCD_TESTS=m", *counted, "modules"))
 
 
 def programs(folder: str, skip: Iterable[str] = ()) -> list[Path]:

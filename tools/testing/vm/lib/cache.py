@@ -39,9 +39,10 @@ JOBS = f"-j{len(os.sched_getaffinity(0))}"
 def run(*command: Argument, cwd: Optional[Path] = None,
         stdin: str = "") -> str:
     """Return a command's output, which is shown only if the command fails."""
-    # The make that started us must not pass its variables to a kernel's.
+    # Our make's variables, and the user's for a kernel, must not reach kbuild.
     env = {name: value for name, value in os.environ.items()
-           if name not in ("MAKEFLAGS", "MAKELEVEL", "MFLAGS")}
+           if not name.startswith(("MAKEFLAGS", "MAKELEVEL", "MFLAGS", "LLVM",
+                                   "KBUILD_", "KCONFIG_"))}
     # Callers look for words such as "warning" in the output.
     env |= {"LC_ALL": "C.UTF-8", "LANGUAGE": ""}
     done = subprocess.run(command, cwd=cwd, env=env, input=stdin, text=True,

@@ -42,7 +42,12 @@ class Archive:
                 f"deb [signed-by={KEYRING}] {mirror()} {suite} main\n")
             settings += [f"Dir::Etc::SourceList={state}/sources.list",
                          "Dir::Etc::SourceParts=/dev/null"]
-        self.options = [f"-o{setting}" for setting in settings]
+        # A container's hook empties the cache that the system's apt is using.
+        (state / "apt.conf").write_text(
+            "#clear APT::Update::Post-Invoke;\n"
+            "#clear APT::Update::Post-Invoke-Success;\n")
+        self.options = [f"-c={state}/apt.conf",
+                        *(f"-o{setting}" for setting in settings)]
         run("apt-get", *self.options, "update")
 
     def dependency(self, package: str, prefix: str) -> str:

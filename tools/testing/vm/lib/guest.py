@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """A QEMU guest: its root file system, its device tree and its command."""
 
+import lzma
 import os
 import shutil
 import subprocess
@@ -16,7 +17,8 @@ QEMU = ["qemu-system-aarch64", "-nodefaults", "-display", "none", "-no-reboot"]
 # A random seed would move the guest's memory and timers about from run to run.
 VIRT = ["-M", "virt,dtb-randomness=off", "-cpu", "cortex-a53", "-m", "512M"]
 # One instruction is one nanosecond and idle time is skipped, so times repeat.
-COUNTED_TIME = ["-icount", "shift=0,sleep=off"]
+# SLOWER=N doubles an instruction's time N times, to find tests with no margin.
+COUNTED_TIME = ["-icount", f"shift={os.environ.get('SLOWER', 0)},sleep=off"]
 PACKAGES = ("busybox-static", "gpiod", "libgpiod2", "libpng16-16", "zlib1g",
             "libfdt1", "libfribidi0", "libinih1")
 # Of iconv's files, those that the tests use.
@@ -89,6 +91,19 @@ class Guest:
         release = header.read_text().split('"')[1]
         self.add(f"lib/modules/{release}", modules)
         run("/sbin/depmod", "-b", self.root, release)
+
+    def stock_modules(self, *names: str) -> Iterator[Path]:
+        """Unpack these of Debian's modules, and those that they need."""
+        package = self.kernel.image.parents[1]
+        for name in names:
+            module = self.directory / f"{name}.ko"
+            if module.exists():
+                continue
+            packed = next(package.glob(f"**/modules/*/kernel/**/{name}.ko.xz"))
+            module.write_bytes(lzma.decompress(packed.read_bytes()))
+            yield module
+            needs = run("/sbin/modinfo", "-F", "depends", module)
+            yield from self.stock_modules(*needs.replace(",", " ").split())
 
     def add_board(self, includes: Iterable[Path]) -> None:
         """Make the device tree: the virt machine's, plus these nodes."""

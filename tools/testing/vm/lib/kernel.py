@@ -18,6 +18,10 @@ STOCK_IMAGE = ("linux-image-6.12-arm64" if HOST_SUITE == "bookworm"
                else "linux-image-arm64")
 COMPILERS = {"arm64": "aarch64-linux-gnu-", "arm": "arm-linux-gnueabihf-"}
 CONFIGS = TEST_BED / "configs"
+# A kernel seeds its random numbers with these, so they must not tell one
+# machine's build from another's.
+ANONYMOUS = ("KBUILD_BUILD_TIMESTAMP=1970-01-01", "KBUILD_BUILD_VERSION=1",
+             "KBUILD_BUILD_USER=charlcd", "KBUILD_BUILD_HOST=charlcd")
 EXPORT = r"\bEXPORT_(PER_CPU_)?SYMBOL(_NS)?(_GPL)?\(\K\w+(?=[,)])"
 # A file, a macro in it that exports its first argument, and the prefix that it
 # adds. List another here if a compile check misses a symbol that does exist.
@@ -76,7 +80,7 @@ def from_source(name: str, series: str, arch: str, fragment: str,
     def build(directory: Path) -> None:
         kernel = Kernel(name, directory, arch)
         configure(kernel, sources, fragment)
-        kernel.make(*targets)
+        kernel.make(*ANONYMOUS, *targets)
 
     return Kernel(name, cached(f"{name}-{key}", f"building {name}, once",
                                build), arch)

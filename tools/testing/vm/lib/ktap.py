@@ -5,7 +5,7 @@ import re
 import textwrap
 import threading
 from dataclasses import dataclass
-from typing import Iterable
+from typing import Iterable, Iterator
 
 from lib.progress import say
 
@@ -21,6 +21,13 @@ class Result:
     detail: str = ""
 
 
+def or_failure(results: Iterable[Result]) -> Iterator[Result]:
+    """A job that has judged nothing has not passed."""
+    rest = iter(results)
+    yield next(rest, Result("gave no result", False))
+    yield from rest
+
+
 class Tally:
     """Prints results as they come, and then their sum."""
 
@@ -29,7 +36,7 @@ class Tally:
         self.lock = threading.Lock()
 
     def add(self, job: str, results: Iterable[Result]) -> None:
-        for result in results:
+        for result in or_failure(results):
             with self.lock:
                 self.passed += result.passed
                 self.failed += not result.passed

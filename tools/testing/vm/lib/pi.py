@@ -66,4 +66,5 @@ class Pi(Guest):
             finally:
                 timer.cancel()
                 qemu.kill()
+                (self.directory / "log").write_text(console)
         raise Failure(f"the Pi did not end its job:\n{console[-4000:]}")

@@ -6,15 +6,20 @@ from pathlib import Path
 
 from lib import debian, kernel as kernels
 from lib.cache import PROJECT, Failure, cached
+from lib.guest import COUNTED_TIME, Guest, run_qemu
+from lib.ktap import Result, judge_guest
 
 SYSTEM_TESTS = PROJECT / "tools/testing/system"
 
 
+def blocks(text: str, language: str) -> list[str]:
+    """Those of a Markdown page that are in that language."""
+    return re.findall(rf"^```{language}\n(.*?)^```", text, re.M | re.S)
+
+
 def example(page: str, language: str, index: int = 0) -> str:
     """One of a page's examples, so that tests run what the manual says."""
-    text = (PROJECT / "Documentation" / page).read_text()
-    found: list[str] = re.findall(rf"^```{language}\n(.*?)^```", text,
-                                  re.M | re.S)
+    found = blocks((PROJECT / "Documentation" / page).read_text(), language)
     if index >= len(found):
         raise Failure(f"{page} lacks a {language} example")
     return found[index]
@@ -26,6 +31,18 @@ def shell_test(name: str) -> list[Path]:
             PROJECT / "tools/testing/selftests/lib/cases.sh",
             kernels.source()
             / "tools/testing/selftests/kselftest/ktap_helpers.sh"]
+
+
+def run_shell_test(guest: Guest, name: str, *parameters: str) -> list[Result]:
+    """Boot in counted time, and judge a script of tools/testing/system."""
+    guest.add("tests", [*shell_test(name),
+                        PROJECT / "tools/testing/selftests/run.sh"])
+    log = guest.directory / "log"
+    command = guest.command(f"/tests/run.sh {name}", "console=ttyAMA0",
+                            "loglevel=5", *parameters)
+    run_qemu([*command, "-serial", f"file:{log}", *COUNTED_TIME])
+    output = log.read_text(errors="replace")
+    return judge_guest([name], output, output)
 
 
 def lcdproc_package(architecture: str) -> Path:

@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 """Debian's own kernel with an 8250 and an FTDI adapter, and a shell on it."""
 
-import lzma
 import os
 import select
 import subprocess
@@ -11,7 +10,7 @@ from pathlib import Path
 from typing import Iterator
 
 from lib import build, kernel as kernels, lb325_wire, lcdctl
-from lib.cache import PROJECT, Failure, run
+from lib.cache import PROJECT, Failure
 from lib.guest import COUNTED_TIME, Guest
 
 PREFIX = "/usr"
@@ -71,27 +70,12 @@ class UartGuest(Guest):
         self.add(f".{PREFIX}/bin", [lcdctl.program()])
         self.add(f".{PREFIX}/lib/charlcd",
                  [PROJECT / "tools/lcdctl/keep-attached"])
-        product = build.kbuild(self.kernel, "product", "modules")
-        self.add_modules([*product.glob("drivers/**/charlcd-class.ko"),
-                          *product.glob("drivers/**/charlcd-serial.ko"),
+        self.add_modules([*build.product(self.kernel),
                           *self.stock_modules("xhci-pci", "ftdi_sio")])
 
     def add_wire(self) -> Wire:
         self.wires.append(Wire(self.directory / f"wire{len(self.wires)}"))
         return self.wires[-1]
-
-    def stock_modules(self, *names: str) -> Iterator[Path]:
-        """Unpack these, and those that they need."""
-        package = self.kernel.image.parents[1]
-        for name in names:
-            module = self.directory / f"{name}.ko"
-            if module.exists():
-                continue
-            packed = next(package.glob(f"**/modules/*/kernel/**/{name}.ko.xz"))
-            module.write_bytes(lzma.decompress(packed.read_bytes()))
-            yield module
-            needs = run("/sbin/modinfo", "-F", "depends", module)
-            yield from self.stock_modules(*needs.replace(",", " ").split())
 
     @contextmanager
     def running(self) -> Iterator["UartGuest"]:
