@@ -24,6 +24,7 @@ def job() -> list[Result]:
     (guest.root / "etc/terminfo").mkdir(parents=True)
     run("tic", "-x", "-o", guest.root / "etc/terminfo",
         PROJECT / "packaging/charlcd.ti")
+    (guest.root / "tests").mkdir()
     for name, text in {"tests/rawserial.conf": example("lcdd.md", "ini"),
                        "tests/curses.conf": example("lcdd.md", "ini", 1),
                        "tests/prepare.sh": example("lcdd.md", "sh"),
