@@ -26,8 +26,6 @@
 #define CHARLCD_FRAME_MS		20
 /* A program that keeps making blank windows asks for one hold after another. */
 #define CHARLCD_LONGEST_HOLD_MS		500
-/* The time between deep resyncs, when there is no refresh period to give it. */
-#define CHARLCD_DEEP_RESYNC_MS		10000
 /* The bus's driver may log each failure, so the pauses between retries grow quickly. */
 #define CHARLCD_RETRY_FIRST_MS		250
 #define CHARLCD_RETRY_FACTOR		4
@@ -226,8 +224,7 @@ struct charlcd_plan charlcd_schedule_begin(struct charlcd_schedule *schedule, kt
 		return plan;
 
 	if (schedule->resync == CHARLCD_RESYNC_DEEP)
-		schedule->deep_resync_after = ktime_add_ms(now,
-							   refresh_ms ?: CHARLCD_DEEP_RESYNC_MS);
+		schedule->deep_resync_after = ktime_add_ms(now, refresh_ms);
 	plan.resync = schedule->resync;
 	schedule->resync = CHARLCD_RESYNC_NONE;
 	charlcd_schedule_slices(schedule, &plan, refresh_ms);

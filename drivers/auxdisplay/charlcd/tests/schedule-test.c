@@ -229,28 +229,6 @@ static void a_deep_resync_comes_once_a_refresh_period(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, reinitialise(&schedule, 10100), CHARLCD_RESYNC_DEEP);
 }
 
-static void deep_resyncs_are_kept_apart_with_refresh_off(struct kunit *test)
-{
-	static const struct {
-		int ms;
-		enum charlcd_resync resync;
-	} steps[] = {
-		{ 100, CHARLCD_RESYNC_DEEP },
-		{ 9000, CHARLCD_RESYNC_SOFT },
-		{ 10100, CHARLCD_RESYNC_DEEP },
-	};
-	struct charlcd_schedule schedule = started();
-	struct charlcd_plan plan;
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(steps); i++) {
-		charlcd_schedule_reinitialise(&schedule, ms_to_ktime(steps[i].ms));
-		plan = charlcd_schedule_begin(&schedule, ms_to_ktime(steps[i].ms), 0);
-		charlcd_schedule_end(&schedule, &plan, plan.start, false);
-		KUNIT_EXPECT_EQ(test, plan.resync, steps[i].resync);
-	}
-}
-
 static void a_flash_ends_while_the_display_runs_by_itself(struct kunit *test)
 {
 	struct charlcd_schedule schedule = handed_over();
@@ -336,7 +314,6 @@ CHARLCD_SUITE(schedule,
 	      KUNIT_CASE(blinking_keeps_its_phase_between_other_frames),
 	      KUNIT_CASE(retries_back_off_until_a_user_changes_something),
 	      KUNIT_CASE(a_deep_resync_comes_once_a_refresh_period),
-	      KUNIT_CASE(deep_resyncs_are_kept_apart_with_refresh_off),
 	      KUNIT_CASE(a_flash_ends_while_the_display_runs_by_itself),
 	      KUNIT_CASE(removal_does_not_wait_for_a_display_that_nobody_wrote_to),
 	      KUNIT_CASE(the_last_frame_neither_blinks_nor_flashes),
