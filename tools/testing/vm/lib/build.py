@@ -5,6 +5,7 @@ import filecmp
 import os
 import re
 import shutil
+from functools import cache
 from pathlib import Path
 from typing import Iterable
 
@@ -60,11 +61,13 @@ def built(directory: Path) -> list[Path]:
             (directory / "modules.order").read_text().split()]
 
 
+@cache
 def product(kernel: Kernel) -> list[Path]:
     """The modules that users get."""
     return built(kbuild(kernel, "product", "modules"))
 
 
+@cache
 def modules(kernel: Kernel) -> list[Path]:
     """The product's modules, the simulator and the KUnit suites."""
     # Only on request: the counts are filed under the checkout's own path, and

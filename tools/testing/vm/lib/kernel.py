@@ -22,6 +22,8 @@ CONFIGS = TEST_BED / "configs"
 # machine's build from another's.
 ANONYMOUS = ("KBUILD_BUILD_TIMESTAMP=1970-01-01", "KBUILD_BUILD_VERSION=1",
              "KBUILD_BUILD_USER=charlcd", "KBUILD_BUILD_HOST=charlcd")
+# A tenth faster to compile, for the same code. Only error messages get terser.
+UNTRACKED_MACROS = "KCFLAGS=-ftrack-macro-expansion=0"
 EXPORT = r"\bEXPORT_(PER_CPU_)?SYMBOL(_NS)?(_GPL)?\(\K\w+(?=[,)])"
 # A file, a macro in it that exports its first argument, and the prefix that it
 # adds. List another here if a compile check misses a symbol that does exist.
@@ -80,7 +82,7 @@ def from_source(name: str, series: str, arch: str, fragment: str,
     def build(directory: Path) -> None:
         kernel = Kernel(name, directory, arch)
         configure(kernel, sources, fragment)
-        kernel.make(*ANONYMOUS, *targets)
+        kernel.make(*ANONYMOUS, UNTRACKED_MACROS, *targets)
 
     return Kernel(name, cached(f"{name}-{key}", f"building {name}, once",
                                build), arch)
