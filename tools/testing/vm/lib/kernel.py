@@ -19,11 +19,11 @@ STOCK_IMAGE = ("linux-image-6.12-arm64" if HOST_SUITE == "bookworm"
 COMPILERS = {"arm64": "aarch64-linux-gnu-", "arm": "arm-linux-gnueabihf-"}
 CONFIGS = TEST_BED / "configs"
 # A kernel seeds its random numbers with these, so they must not tell one
-# machine's build from another's.
-ANONYMOUS = ("KBUILD_BUILD_TIMESTAMP=1970-01-01", "KBUILD_BUILD_VERSION=1",
+# machine's build from another's. A date would be read as local time.
+ANONYMOUS = ("KBUILD_BUILD_TIMESTAMP=@0", "KBUILD_BUILD_VERSION=1",
              "KBUILD_BUILD_USER=charlcd", "KBUILD_BUILD_HOST=charlcd")
 # A tenth faster to compile, for the same code. Only error messages get terser.
-UNTRACKED_MACROS = "KCFLAGS=-ftrack-macro-expansion=0"
+FASTER_COMPILE = "KCFLAGS=-ftrack-macro-expansion=0"
 EXPORT = r"\bEXPORT_(PER_CPU_)?SYMBOL(_NS)?(_GPL)?\(\K\w+(?=[,)])"
 # A file, a macro in it that exports its first argument, and the prefix that it
 # adds. List another here if a compile check misses a symbol that does exist.
@@ -77,12 +77,13 @@ def from_source(name: str, series: str, arch: str, fragment: str,
     sources = source(series)
     # Comments may change without costing a build.
     options = re.findall(r"CONFIG_.*", fragment)
-    key = digest((sources / "Makefile").read_text(), *options, *targets)
+    arguments = (*ANONYMOUS, FASTER_COMPILE, *targets)
+    key = digest((sources / "Makefile").read_text(), *options, *arguments)
 
     def build(directory: Path) -> None:
         kernel = Kernel(name, directory, arch)
         configure(kernel, sources, fragment)
-        kernel.make(*ANONYMOUS, UNTRACKED_MACROS, *targets)
+        kernel.make(*arguments)
 
     return Kernel(name, cached(f"{name}-{key}", f"building {name}, once",
                                build), arch)
