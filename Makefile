@@ -93,5 +93,5 @@ test-stress:
 	@$(MAKE) --no-print-directory test T=stress/
 
 coverage:
-	@COVERAGE=1 $(MAKE) --no-print-directory test T=debug/
+	@CHARLCD_COVERAGE=1 $(MAKE) --no-print-directory test T=debug/
 	@$(COMMAND).coverage

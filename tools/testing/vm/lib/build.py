@@ -72,7 +72,7 @@ def modules(kernel: Kernel) -> list[Path]:
     """The product's modules, the simulator and the KUnit suites."""
     # Only on request: the counts are filed under the checkout's own path, and
     # that would make the guest's times differ from one checkout to the next.
-    counted = ["GCOV_PROFILE=y"] if os.environ.get("COVERAGE") else []
+    counted = ["GCOV_PROFILE=y"] if os.environ.get("CHARLCD_COVERAGE") else []
     return built(kbuild(kernel, "coverage" if counted else "modules",
                         "CHARLCD_TESTS=m", *counted, "modules"))
 

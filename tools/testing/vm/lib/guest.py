@@ -18,7 +18,7 @@ QEMU = ["qemu-system-aarch64", "-nodefaults", "-display", "none", "-no-reboot"]
 VIRT = ["-M", "virt,dtb-randomness=off", "-cpu", "cortex-a53", "-m", "512M"]
 # One instruction is one nanosecond and idle time is skipped, so times repeat.
 # SLOWER=N doubles an instruction's time N times, to find tests with no margin.
-COUNTED_TIME = ["-icount", f"shift={os.environ.get('SLOWER', 0)},sleep=off"]
+COUNTED_TIME = ["-icount", f"shift={os.environ.get('SLOWER') or 0},sleep=off"]
 PACKAGES = ("busybox-static", "gpiod", "libgpiod2", "libpng16-16", "zlib1g",
             "libfdt1", "libfribidi0", "libinih1")
 # Of iconv's files, those that the tests use.
