@@ -37,6 +37,12 @@ trap 'exit 1' INT TERM
 # Ask for a password before the heartbeat can print over the prompt.
 [ "$(id -u)" = 0 ] || sudo true
 heartbeat >&2 &
-apt_get update
+# Just after a boot, the system's own update may hold a lock that apt will not wait for.
+tries=1
+until apt_get update; do
+	[ $((tries += 1)) -le 6 ] || exit 1
+	echo "# apt: trying again in 10 seconds" >&2
+	sleep 10
+done
 # shellcheck disable=SC2086 # a list of words
 apt_get install -y --no-install-recommends -o DPkg::Lock::Timeout=600 $missing
