@@ -95,23 +95,28 @@ static int attach_catch_signals(void)
 	return fd;
 }
 
-static bool attach_is_listed(const struct display *lcd)
+/* The name alone does not tell: another display may have taken it since. */
+static bool attach_still_holds(const struct display *lcd, int tty, int discipline)
 {
-	return exists(CLASS_PATH "/%s", lcd->name);
+	int now;
+
+	return exists(CLASS_PATH "/%s", lcd->name) && !ioctl(tty, TIOCGETD, &now) &&
+	       now == discipline;
 }
 
 /* Wait until the display goes, or the program is asked to end. False if the display has gone. */
-static bool attach_wait(const struct display *lcd, int signals)
+static bool attach_wait(const struct display *lcd, int tty, int discipline, int signals)
 {
 	/* The tty would not tell of a change of discipline, but the display's node hangs up. */
 	struct pollfd ends[] = { { .fd = lcd->fd }, { .fd = signals, .events = POLLIN } };
 	/* A container may lack the node. */
 	int timeout_ms = lcd->fd < 0 ? ATTACH_LOOK_MS : -1;
 
-	while (attach_is_listed(lcd) && poll(ends, ARRAY_SIZE(ends), timeout_ms) <= 0)
+	while (attach_still_holds(lcd, tty, discipline) &&
+	       poll(ends, ARRAY_SIZE(ends), timeout_ms) <= 0)
 		;
 	/* Also after a signal: the tty may be another program's by now. */
-	return !ends[0].revents && attach_is_listed(lcd);
+	return !ends[0].revents && attach_still_holds(lcd, tty, discipline);
 }
 
 static void attach_explain_loss(int tty, const char *path)
@@ -168,7 +173,7 @@ static int attach_run(const char *display, char **operands)
 	puts(lcd.node);
 	flush_output();
 
-	if (attach_wait(&lcd, signals))
+	if (attach_wait(&lcd, tty, discipline, signals))
 		port_give_back(tty, previous);
 	else
 		attach_explain_loss(tty, path);

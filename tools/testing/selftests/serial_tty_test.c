@@ -302,11 +302,13 @@ static void displace_lcdctl(struct __test_metadata *_metadata, const char *wrapp
 	ASSERT_NE(NULL, fgets(pid, sizeof(pid), lcdctl));
 	ASSERT_NE(NULL, fgets(line, sizeof(line), lcdctl));
 	EXPECT_CONTAINS(line, "/dev/lcd");
-	/* Let it fall asleep, so that it is the signal which wakes it. */
+	/* Let it fall asleep. The signal must then wake it before its next look, a second on. */
 	if (signal)
-		sleep_ms(500);
+		sleep_ms(300);
 
 	ASSERT_EQ(0, set_discipline(tty, N_NULL));
+	/* Another display takes the number that has come free. */
+	lcd_start("daystar");
 	ASSERT_EQ(0, kill(atoi(pid), signal));
 	EXPECT_NE(NULL, fgets(line, sizeof(line), lcdctl));
 	EXPECT_STREQ(format("lcdctl: another program changed the line discipline of %s\n", path),
@@ -318,7 +320,7 @@ static void displace_lcdctl(struct __test_metadata *_metadata, const char *wrapp
 
 LCD_TEST(lcdctl_ends_when_another_program_changes_the_discipline)
 {
-	displace_lcdctl(_metadata, "", 0);
+	displace_lcdctl(_metadata, "timeout 60", 0);
 }
 
 /* With no node to watch, as in a container, the signal comes before lcdctl has noticed. */
