@@ -64,11 +64,11 @@ static void try_each(struct __test_metadata *_metadata, const struct trial *tria
 
 #define TRY(trials...)	try_each(_metadata, (const struct trial[]){ trials, {} })
 
-LCD_TEST(hd44780_clear_and_home_may_take_10_ms)
+LCD_TEST(hd44780_clear_and_home_may_take_12_ms)
 {
-	TRY({ "small", "switch clear-ns 3000000" }, { "manual", "switch clear-ns 10000000" },
-	    { "nibbles", "switch clear-ns 10000000" }, { "backpack", "switch clear-ns 10000000" },
-	    { "pcf", "switch clear-ns 10000000" });
+	TRY({ "small", "switch clear-ns 3000000" }, { "manual", "switch clear-ns 12000000" },
+	    { "nibbles", "switch clear-ns 12000000" }, { "backpack", "switch clear-ns 12000000" },
+	    { "pcf", "switch clear-ns 12000000" }, { "mcp", "switch clear-ns 12000000" });
 }
 
 LCD_TEST(hd44780_lines_may_have_64_cells)
@@ -115,6 +115,23 @@ LCD_TEST(hd44780_may_start_late_or_in_any_state)
 	    { "nibbles", "switch random-start 2" }, { "nibbles", "switch random-start 3" },
 	    { "daystar", "switch random-start 4" }, { "double", "switch random-start 5" },
 	    { "pcf", "switch random-start 6" }, { "mcp", "switch random-start 7" });
+}
+
+LCD_TEST(a_display_that_starts_too_late_has_its_text_from_the_first_refresh)
+{
+	static const char *const names[] = { "small", "nibbles", "pcf", "lb325-one-way", "netmedia" };
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(names); i++) {
+		struct lcd *lcd = lcd_start_with(names[i], "switch start-up-ms 6000");
+
+		EXPECT_STRNE("late", echo(lcd, "late"))
+			TH_LOG("%s", names[i]);
+		sleep_ms(REFRESH_MS + 1000);
+		EXPECT_STREQ("late", glass_text(lcd))
+			TH_LOG("%s", names[i]);
+		unbind_all();
+		take_faults();
+	}
 }
 
 LCD_TEST(hd44780_may_decode_differently)
@@ -282,8 +299,8 @@ LCD_TEST(lb325_text_may_erase_pixels)
 
 LCD_TEST(netmedia_may_be_slower)
 {
-	TRY({ "netmedia", "switch start-up-ms 1000" }, { "netmedia", "switch clear-ms 10" },
-	    { "netmedia", "switch raw-waits 0, switch clear-ms 10" },
+	TRY({ "netmedia", "switch start-up-ms 1200" }, { "netmedia", "switch clear-ms 20" },
+	    { "netmedia", "switch raw-waits 0, switch clear-ms 20" },
 	    { "netmedia", "switch byte-us 1000" });
 }
 
