@@ -202,10 +202,16 @@ LCD_TEST(no_fault_logs_more_than_ten_lines_a_minute)
 		{ "lb325", "stall 1", "stall 0" },
 		{ "lb325", "mute 1", "mute 0" },
 		{ "lb324", "break 2000", "break 0" },
+		{ "lb324", "zeros 2000", "framing 1000 1e" },
+		{ "lb325", "echo 1", "echo 0" },
+		{ "lb325", "drop 3", "corrupt 3 04" },
+		{ "lb324", "power-cycle", "mute 0" },
 		{ "netmedia", "stall 1", "stall 0" },
 		{ "polled8", "stuck-busy 1", "stuck-busy 0" },
+		{ "polled4", "drop 3", "power-cycle" },
 		{ "backpack", "i2c-fail 100000", "i2c-fail 0" },
 		{ "pcf", "present 0", "present 1" },
+		{ "mcp", "i2c-cut 3", "expander-reset" },
 	};
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(cases); i++) {

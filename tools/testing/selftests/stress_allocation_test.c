@@ -90,6 +90,8 @@ LCD_TEST(parallel)
 LCD_TEST(backpack)
 {
 	fail_each_for_display(_metadata, "pcf");
+	unbind_all();
+	fail_each_for_display(_metadata, "mcp");
 }
 
 LCD_TEST(serdev)

@@ -130,7 +130,20 @@ static char model_cell(const struct model *model, int row, int column)
 	return top->text[row - top->y][column - top->x];
 }
 
-static void model_make_window(struct kunit *test, struct model *model, int file)
+static bool model_matches_next_frame(const struct model *model, struct charlcd_rig *rig)
+{
+	int row, column;
+
+	charlcd_rig_update(rig, CHARLCD_RESYNC_NONE, false);
+	for (row = 0; row < MODEL_ROWS; row++)
+		for (column = 0; column < MODEL_COLUMNS; column++)
+			if (rig->glass[row][column].code != model_cell(model, row, column))
+				return false;
+	return true;
+}
+
+static void model_make_window(struct kunit *test, struct model *model, struct charlcd_rig *rig,
+			      int file)
 {
 	static const int layers[] = { -2, -1, 1, 1, 9 };
 	struct model_window *window, *place = model->own[file], *unused = NULL, new = {
@@ -144,12 +157,18 @@ static void model_make_window(struct kunit *test, struct model *model, int file)
 		.age = ++model->made,
 	};
 	char escape[64];
+	size_t part;
 
 	snprintf(escape, sizeof(escape), CSI "LWx=%d,y=%d,w=%d,h=%d,layer=%d,linger=%d;", new.x,
 		 new.y, new.width, new.height, new.layer, new.linger_ms);
 	new.width = min(new.width, MODEL_COLUMNS - new.x);
 	new.height = min(new.height, MODEL_ROWS - new.y);
 	memset(new.text, ' ', sizeof(new.text));
+
+	/* A frame that comes in the middle of the escape shows nothing of it. */
+	part = charlcd_test_seeded(&model->seed, strlen(escape));
+	KUNIT_ASSERT_EQ(test, charlcd_writer_feed(&model->files[file], (u8 *)escape, part), 0);
+	KUNIT_ASSERT_TRUE_MSG(test, model_matches_next_frame(model, rig), "%*pE", (int)part, escape);
 
 	for (window = model->windows; window < &model->windows[MODEL_WINDOWS]; window++) {
 		if (!window->exists)
@@ -163,7 +182,8 @@ static void model_make_window(struct kunit *test, struct model *model, int file)
 	model->taken_over += place != model->own[file];
 	place = place ?: unused;
 
-	KUNIT_ASSERT_EQ(test, charlcd_test_write(&model->files[file], escape), place ? 0 : -ENOSPC);
+	KUNIT_ASSERT_EQ(test, charlcd_test_write(&model->files[file], escape + part),
+			place ? 0 : -ENOSPC);
 	model->refused += !place;
 	if (!place)
 		return;
@@ -199,7 +219,7 @@ static void model_step(struct kunit *test, struct model *model, struct charlcd_r
 
 	switch (charlcd_test_seeded(&model->seed, 12)) {
 	case 0 ... 3:
-		model_make_window(test, model, file);
+		model_make_window(test, model, rig, file);
 		break;
 	case 4 ... 5:
 		charlcd_writer_close(&model->files[file]);
@@ -231,7 +251,7 @@ static void the_glass_equals_a_simple_composition(struct kunit *test)
 {
 	struct charlcd_rig *rig = charlcd_test_rig(test, CHARLCD_RIG_PLAIN);
 	struct model *model = kunit_kzalloc(test, sizeof(*model), GFP_KERNEL);
-	int step, cell;
+	int step;
 
 	KUNIT_ASSERT_NOT_NULL(test, model);
 	model->screen = (struct model_window){ .width = MODEL_COLUMNS, .height = MODEL_ROWS };
@@ -243,15 +263,7 @@ static void the_glass_equals_a_simple_composition(struct kunit *test)
 
 	for (step = 0; step < 4000; step++) {
 		model_step(test, model, rig);
-		charlcd_rig_update(rig, CHARLCD_RESYNC_NONE, false);
-		for (cell = 0; cell < MODEL_ROWS * MODEL_COLUMNS; cell++) {
-			int row = cell / MODEL_COLUMNS, column = cell % MODEL_COLUMNS;
-
-			if (rig->glass[row][column].code != model_cell(model, row, column)) {
-				KUNIT_FAIL(test, "step %d: row %d, column %d", step, row, column);
-				return;
-			}
-		}
+		KUNIT_ASSERT_TRUE_MSG(test, model_matches_next_frame(model, rig), "step %d", step);
 	}
 	KUNIT_EXPECT_NULL_MSG(test, rig->fault, "%s", rig->fault);
 	KUNIT_EXPECT_GT(test, model->refused, 0);
