@@ -33,7 +33,7 @@ show 0 'exec 3>/dev/lcd0 4>/dev/lcd0 5>/dev/lcd0 6>/dev/lcd0' 'printf "\f" > /de
 	'printf "\033[LWw=14,h=1,overflow=marquee;Miles Davis - So What" >&3' \
 	'printf "\033[LWx=15,h=1;12:34" >&4' 'printf "\033[LWy=3;███████▌" >&5' \
 	'printf "\033[LWy=1,h=1,align=center,linger=2000;Volume 40" >&6'
-show 0 'exec 5>&- 6>&-; sleep 2' \
+show 0 'exec 5>&- 6>&-; sleep 3' \
 	'printf "\033[LWh=2,font=big,align=center;12:34" >&3' \
 	'printf "\033[LWy=2,align=center;\nFriday 25 December" >&4'
 show 0 'printf "\033[LWfont=huge,align=center;12:34" >&3'

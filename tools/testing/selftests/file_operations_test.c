@@ -80,11 +80,11 @@ static bool shows_text(const struct lcd *lcd)
 	bool shown;
 
 	/* Mainline's display has no file open here, and its writes wait for the wire. */
-	if (lcd->fd)
+	if (lcd->fd >= 0)
 		lcd_sync(lcd);
 	shown = !strcmp(TEXT + 1, lcd_glass(lcd));
 	write_file(lcd->node, "\f");
-	if (lcd->fd)
+	if (lcd->fd >= 0)
 		lcd_sync(lcd);
 	return shown;
 }
@@ -108,7 +108,7 @@ static bool works_after_fopen(const struct lcd *lcd, const char *mode)
 
 static struct lcd *start_mainline(void)
 {
-	static struct lcd mainline = { .sim = "small", .node = "/dev/lcd" };
+	static struct lcd mainline = { .sim = "small", .node = "/dev/lcd", .fd = -1 };
 
 	if (system("modprobe hd44780"))
 		die("there is no hd44780.ko");

@@ -30,7 +30,7 @@ static struct terminal run_at_terminal(const char *command, int columns, int row
 		_exit(execl("/bin/sh", "sh", "-c", format("exec env %s", command), NULL));
 	fcntl(terminal.fd, F_SETFL, O_NONBLOCK);
 	/* So that no look at its output has to allow for its start. */
-	poll(&(struct pollfd){ terminal.fd, POLLIN }, 1, -1);
+	poll(&(struct pollfd){ terminal.fd, POLLIN }, 1, 10000);
 	return terminal;
 }
 

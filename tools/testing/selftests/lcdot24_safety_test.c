@@ -163,7 +163,8 @@ LCD_TEST(one_transfer_that_times_out_cuts_the_power)
 	lcd_control(lcd, "time-out 1");
 	sleep_ms(50);
 	EXPECT_EQ(0, lcd_state(lcd, "powered"));
-	WAIT_FOR(lcd_state(lcd, "powered") && !strcmp(wanted, lcdot_glass(lcd)));
+	/* Less than the 1.5 s that follow a third failure. */
+	sleep_ms(1000);
 	EXPECT_STREQ(wanted, lcdot_glass(lcd));
 	EXPECT_EQ(2, lcd_state(lcd, "power_ups"));
 }

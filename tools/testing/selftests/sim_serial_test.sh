@@ -216,6 +216,7 @@ test_drop_and_stall() {
 test_power_cycle() {
 	plug selftest-lb325
 	control switch start-up-ms 10000
+	# The new time applies to the first power-on too.
 	sleep 10
 	control power-cycle 2
 	send ab
