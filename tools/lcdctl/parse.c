@@ -60,7 +60,7 @@ bool read_percent(const char *text, unsigned int most, unsigned int *level)
 
 /*
  * The standard input as far as the next of the bytes in @ends; NULL at its end.
- * A zero byte, and all that is too long for a number, become '?'.
+ * A zero byte becomes '?'. Overlong text is cut and ends in '?', so it is no number.
  */
 const char *next_input(const char *ends)
 {
