@@ -298,7 +298,8 @@ static void displace_lcdctl(struct __test_metadata *_metadata, const char *wrapp
 	char pid[20], line[100] = "", *path = format("/proc/self/fd/%d", tty);
 	FILE *lcdctl;
 
-	lcdctl = popen(format("echo $$; exec %s ./lcdctl attach %s lb324 2>&1", wrapper, path), "r");
+	lcdctl = popen(format("echo $$; exec %s ./lcdctl attach %s lb324 2>&1", wrapper, path),
+		       "r");
 	ASSERT_NE(NULL, fgets(pid, sizeof(pid), lcdctl));
 	ASSERT_NE(NULL, fgets(line, sizeof(line), lcdctl));
 	EXPECT_CONTAINS(line, "/dev/lcd");

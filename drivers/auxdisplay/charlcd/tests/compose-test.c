@@ -157,7 +157,7 @@ static void model_make_window(struct kunit *test, struct model *model, struct ch
 		.age = ++model->made,
 	};
 	char escape[64];
-	size_t part;
+	int part;
 
 	snprintf(escape, sizeof(escape), CSI "LWx=%d,y=%d,w=%d,h=%d,layer=%d,linger=%d;", new.x,
 		 new.y, new.width, new.height, new.layer, new.linger_ms);
@@ -168,7 +168,7 @@ static void model_make_window(struct kunit *test, struct model *model, struct ch
 	/* A frame that comes in the middle of the escape shows nothing of it. */
 	part = charlcd_test_seeded(&model->seed, strlen(escape));
 	KUNIT_ASSERT_EQ(test, charlcd_writer_feed(&model->files[file], (u8 *)escape, part), 0);
-	KUNIT_ASSERT_TRUE_MSG(test, model_matches_next_frame(model, rig), "%*pE", (int)part, escape);
+	KUNIT_ASSERT_TRUE_MSG(test, model_matches_next_frame(model, rig), "%*pE", part, escape);
 
 	for (window = model->windows; window < &model->windows[MODEL_WINDOWS]; window++) {
 		if (!window->exists)
