@@ -119,7 +119,9 @@ LCD_TEST(hd44780_may_start_late_or_in_any_state)
 
 LCD_TEST(a_display_that_starts_too_late_has_its_text_from_the_first_refresh)
 {
-	const char *names[] = { "small", "nibbles", "pcf", "lb325-one-way", "netmedia" };
+	static const char *const names[] = {
+		"small", "nibbles", "pcf", "lb325-one-way", "netmedia"
+	};
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(names); i++) {
 		struct lcd *lcd = lcd_start_with(names[i], "switch start-up-ms 6000");
