@@ -9,10 +9,10 @@
 #define PAUSE_MS	200
 #define FLOOD_WRITES	1000
 #define REFRESH_MS	10000
-/* Changes are tried at so many moments, spread over the whole of a refresh. */
-#define TRIES		120
-#define TEXT_STEP_MS	4
-#define PICTURE_STEP_MS	23
+/* Changes are tried this far apart, from the start of a refresh until after its end. */
+#define TRY_STEP_MS	4
+#define TEXT_SPAN_MS	480
+#define PICTURE_SPAN_MS	2800
 #define PICTURE_WIDTH	120
 #define PICTURE_HEIGHT	36
 /* 80 bytes of ten bits at 9600 baud. */
@@ -80,7 +80,7 @@ static void change_pixel(const struct lcd *lcd, bool side)
 }
 
 /* From a change until it has left, at the worst moment of a refresh. */
-static double longest_wait_ms(const struct lcd *lcd, int step_ms,
+static double longest_wait_ms(const struct lcd *lcd, int span_ms,
 			      void (*change)(const struct lcd *lcd, bool side))
 {
 	uint64_t period, longest = 0;
@@ -93,11 +93,11 @@ static double longest_wait_ms(const struct lcd *lcd, int step_ms,
 	period = now_ns();
 	lcd_set(lcd, "refresh_ms", format("%d", REFRESH_MS));
 
-	for (i = 0; i < TRIES; i++) {
+	for (i = 0; i < span_ms / TRY_STEP_MS; i++) {
 		uint64_t start, wait;
 
 		period += REFRESH_MS * 1000000ULL;
-		sleep_ms((period - now_ns()) / 1000000 + i * step_ms);
+		sleep_ms((period - now_ns()) / 1000000 + i * TRY_STEP_MS);
 		start = now_ns();
 		change(lcd, i % 2);
 		lcd_sync(lcd);
@@ -115,10 +115,10 @@ static void measure_waits(const char *name, const char *title, const char *font)
 	lcd_set(lcd, "font", font);
 	lcd_show(lcd, "ąćęłńśźż");
 	figure(format("%s: longest wait of a cell in a refresh", title),
-	       longest_wait_ms(lcd, TEXT_STEP_MS, change_cell), "ms", "target 120");
+	       longest_wait_ms(lcd, TEXT_SPAN_MS, change_cell), "ms", "target 120");
 	if (!strcmp(name, "lb325"))
 		figure(format("%s: longest wait of a pixel in a refresh", title),
-		       longest_wait_ms(lcd, PICTURE_STEP_MS, change_pixel), "ms", "target 120");
+		       longest_wait_ms(lcd, PICTURE_SPAN_MS, change_pixel), "ms", "target 120");
 	unbind_all();
 }
 
