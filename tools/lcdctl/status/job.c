@@ -13,12 +13,15 @@
 
 #define SHELL_SIGNAL_BASE	128
 
-static void job_prepare_child(int output)
+static void job_prepare_child(pid_t parent, int output)
 {
 	sigset_t none;
 
 	setpgid(0, 0);
 	prctl(PR_SET_PDEATHSIG, SIGKILL);
+	/* No signal comes for a parent that has died already. */
+	if (getppid() != parent)
+		_exit(EXIT_FAILURE);
 	sigemptyset(&none);
 	sigprocmask(SIG_SETMASK, &none, NULL);
 	/* systemd has a service ignore it, and then "| head" would not end a loop. */
@@ -34,7 +37,7 @@ static void job_prepare_child(int output)
 int job_start(struct job *job, int (*work)(const void *data), const void *data)
 {
 	int ends[2], error;
-	pid_t pid;
+	pid_t pid, parent = getpid();
 
 	if (pipe(ends))
 		return errno;
@@ -42,7 +45,7 @@ int job_start(struct job *job, int (*work)(const void *data), const void *data)
 	pid = fork();
 	error = errno;
 	if (!pid) {
-		job_prepare_child(ends[1]);
+		job_prepare_child(parent, ends[1]);
 		_exit(work(data));
 	}
 	close(ends[1]);
