@@ -270,7 +270,8 @@ LCD_TEST(a_display_leaves_before_its_supply_after_its_bus_is_rebound)
 	struct lcd *lcd;
 
 	lcd_start("lcdot");
-	unbind_node("lcdot");
+	/* The supply too: the core drops its link to a chip that was not bound soon after boot. */
+	unbind_all();
 	lcd = lcd_start("lcdot");
 	unbind_node("lcdot-supply");
 	EXPECT_EQ(-1, access(lcd->sysfs, F_OK));

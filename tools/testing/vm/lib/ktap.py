@@ -11,7 +11,7 @@ from lib.progress import say
 
 KERNEL_COMPLAINT = re.compile(
     r"WARNING:|BUG:|UBSAN:|Kernel panic|Oops|Call trace:|ODEBUG:"
-    r"|suspected memory leak|blocked for more than")
+    r"|suspected memory leak|blocked for more than|GPIOS STILL REQUESTED")
 
 
 @dataclass(frozen=True)
